@@ -1,0 +1,13 @@
+package org.deskmates.model;
+
+/** How a new layout should stand to the class's earlier ones. */
+public enum Change {
+    ANY,
+    NEW_PARTNERS,
+    FEWEST_MOVES;
+
+    @Override
+    public String toString() {
+        return WireName.of(this);
+    }
+}
