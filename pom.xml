@@ -15,6 +15,7 @@
     <module>placement-service</module>
     <module>orientation-service</module>
     <module>survey-service</module>
+    <module>deploy/local</module>
   </modules>
 
   <properties>
