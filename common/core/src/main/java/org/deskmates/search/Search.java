@@ -1,0 +1,114 @@
+package org.deskmates.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.deskmates.model.Change;
+import org.deskmates.model.Goal;
+import org.deskmates.model.Rule;
+import org.deskmates.score.Classroom;
+
+/**
+ * The search behind the method {@code best}, with an entry for each phase. A layout is a seat number per pupil. Every
+ * result depends on the request alone: the budgets are in steps and the arithmetic is exact or {@link StrictMath}'s.
+ */
+public final class Search {
+    private final Classroom classroom;
+    private final List<Rule> couples;
+    private final SeatMap map;
+    private final Demands demands;
+    private final SpareSeats spareSeats;
+    private final Ties ties;
+    private final WishTable wishes;
+    private final Targets targets;
+    private final Budget budget;
+
+    private Search(Classroom classroom, List<List<String>> bound, boolean withinDesks) {
+        this.classroom = classroom;
+        couples = bound.stream()
+                .filter(couple -> couple.size() == 2)
+                .<Rule>map(Rule.Together::new)
+                .toList();
+        map = new SeatMap(classroom.floorPlan(), withinDesks);
+        demands = new Demands(classroom, map, classroom.request().rules());
+        spareSeats = new SpareSeats(demands);
+        ties = new Ties(classroom.size(), classroom::affinity);
+        List<Wish> all = new ArrayList<>(demands.wishes());
+        for (Rule couple : couples) {
+            int[] two = couple.pupils().stream().mapToInt(classroom::numberOf).toArray();
+            all.add(Wish.withOneOf(Priority.PAIRING, two[0], Wish.setOf(two[1]), SeatMap.BESIDE));
+        }
+        all.addAll(GoalWishes.of(classroom, map));
+        all.addAll(spareSeats.wishes());
+        all.removeIf(wish -> withinDesks && wish.priority() == Priority.NOT_LEFT_OUT);
+        wishes = new WishTable(all, map, classroom.size());
+        targets = new Targets(demands, ties, wishes, spareSeats.front);
+        budget = new Budget(classroom.request().approach().effort(), targets.movable.length);
+    }
+
+    /** A search that keeps the bound couples beside each other wherever the rules and the room allow. */
+    public static Search inRoom(Classroom classroom, List<List<String>> bound) {
+        return new Search(classroom, bound, false);
+    }
+
+    /** Like {@link #inRoom}, but blind to neighbours at other desks: for choosing who shares one. */
+    public static Search withinDesks(Classroom classroom, List<List<String>> bound) {
+        return new Search(classroom, bound, true);
+    }
+
+    /** A layout with a string of groups laid through the room as a snake. */
+    public int[] lay(List<int[]> string) {
+        return Packing.of(string, demands, spareSeats.front);
+    }
+
+    /** Improves who shares a desk. */
+    public int[] regroup(int[] start) {
+        Walk walk = walkFrom(start, 1);
+        anneal(walk, budget.regrouping(Walk.Mix.of(map)));
+        return walk.best();
+    }
+
+    /** Improves where the groups sit, and leaves each group as it is. */
+    public int[] moveGroups(int[] start) {
+        Walk walk = walkFrom(start, 2);
+        anneal(walk, budget.movingGroups());
+        return walk.best();
+    }
+
+    /**
+     * Improves a layout with every kind of move.
+     *
+     * @param starts the first is where the search begins; the result is no worse than any of them
+     * @return a layout that keeps every rule
+     * @throws org.deskmates.model.ProblemException where there is none, or none is found
+     */
+    public int[] movePupils(List<int[]> starts) {
+        Walk walk = walkFrom(starts.get(0), 3);
+        starts.forEach(walk::startAt);
+        Goal goal = classroom.request().goal();
+        if (goal.change() == Change.FEWEST_MOVES && !goal.previous().isEmpty()) {
+            walk.startAt(Packing.completed(classroom.seatOf(goal.previous().get(0)), demands, spareSeats.front));
+        } else {
+            walk.startAt(starts.get(0));
+        }
+        Walk.Mix mix = Walk.Mix.of(map);
+        anneal(walk, budget.movingPupils(mix));
+        if (!walk.keeps(Priority.PAIRING)) {
+            walk.startAt(new RuleCheck(classroom, map).layoutKeepingIfPossible(couples));
+        }
+        walk.startAt(walk.best());
+        walk.penalties.insistOn(Priority.CHANGE);
+        anneal(walk, budget.finishing(mix));
+        return Polish.of(walk, map, wishes);
+    }
+
+    Walk walkFrom(int[] start, int phase) {
+        long seed = new Dice(classroom.request().approach().seed()).roll() + phase;
+        Walk walk = new Walk(map, ties, wishes, targets, seed);
+        walk.startAt(start);
+        return walk;
+    }
+
+    private void anneal(Walk walk, Annealing annealing) {
+        annealing.run(walk, ties.typical * SeatMap.BESIDE);
+    }
+}

@@ -1,0 +1,97 @@
+package org.deskmates.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.deskmates.model.Desk;
+import org.deskmates.model.FloorPlan;
+import org.deskmates.model.Relation;
+import org.deskmates.model.Seat;
+
+/** A floor plan as tables. A <i>line</i> is a longest run of seats in which each is beside the next. */
+final class SeatMap {
+    static final int BESIDE = Relation.BESIDE.closeness();
+    static final int AT_ONE_DESK = Relation.TABLE.closeness();
+    static final int NEAR = 1;
+
+    final FloorPlan floorPlan;
+    final int size;
+    final byte[][] closeness;
+    final int[][] neighbours;
+    final int[][] lines;
+    final int[][] lineOf;
+    final int[] placeInLine;
+    final int[][] desks;
+    final int[] deskOf;
+    /** For each desk the one of its size in front of it [0] and behind it [1], or -1. */
+    final int[][] nextDesk;
+
+    /** With {@code withinDesks}, seats at different desks do not count as neighbours. */
+    SeatMap(FloorPlan floorPlan, boolean withinDesks) {
+        this.floorPlan = floorPlan;
+        size = floorPlan.size();
+        deskOf = IntStream.range(0, size).map(floorPlan::deskOf).toArray();
+        closeness = new byte[size][size];
+        neighbours = new int[size][];
+        int[] found = new int[size];
+        for (int seat = 0; seat < size; seat++) {
+            int count = 0;
+            for (int other = 0; other < size; other++) {
+                if (!withinDesks || deskOf[seat] == deskOf[other]) {
+                    closeness[seat][other] = (byte) floorPlan.closeness(seat, other);
+                    found[count] = other;
+                    count += closeness[seat][other] > 0 ? 1 : 0;
+                }
+            }
+            neighbours[seat] = Arrays.copyOf(found, count);
+        }
+        lineOf = new int[size][];
+        placeInLine = new int[size];
+        lines = traceLines();
+        List<Desk> all = floorPlan.desks();
+        desks = all.stream()
+                .map(desk -> desk.seats().stream().mapToInt(floorPlan::numberOf).toArray())
+                .toArray(int[][]::new);
+        nextDesk = new int[2][desks.length];
+        for (int desk = 0; desk < desks.length; desk++) {
+            nextDesk[0][desk] = deskAt(desk, desks[desk][0], -1);
+            nextDesk[1][desk] = deskAt(desk, desks[desk][desks[desk].length - 1], 1);
+        }
+    }
+
+    private int[][] traceLines() {
+        List<int[]> traced = new ArrayList<>();
+        for (int first = 0; first < size; first++) {
+            if (lineOf[first] == null) {
+                int[] line = IntStream.iterate(first, seat -> seat >= 0, this::nextInLine)
+                        .toArray();
+                for (int place = 0; place < line.length; place++) {
+                    lineOf[line[place]] = line;
+                    placeInLine[line[place]] = place;
+                }
+                traced.add(line);
+            }
+        }
+        return traced.toArray(int[][]::new);
+    }
+
+    private int nextInLine(int seat) {
+        for (int other : neighbours[seat]) {
+            if (other > seat && closeness[seat][other] == BESIDE) {
+                return other;
+            }
+        }
+        return -1;
+    }
+
+    private int deskAt(int desk, int seat, int rowsBack) {
+        Seat from = floorPlan.seat(seat);
+        int next = floorPlan.numberOf(new Seat(from.row() + rowsBack, from.column()));
+        return next >= 0 && desks[deskOf[next]].length == desks[desk].length ? deskOf[next] : -1;
+    }
+
+    int row(int seat) {
+        return floorPlan.seat(seat).row();
+    }
+}

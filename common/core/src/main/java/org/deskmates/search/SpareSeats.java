@@ -1,0 +1,53 @@
+package org.deskmates.search;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.deskmates.model.Desk;
+
+/**
+ * Keeps a class at the front of a room that is far too large. The score alone would not: it likes a long column of
+ * desks better than full rows.
+ */
+final class SpareSeats {
+    private static final int SMALL_ROOM = 12;
+    private static final int FEW_SPARE = 5;
+
+    private final Demands demands;
+    private final boolean farTooMany;
+    /** The seats that the class should fill: the rows that it needs, with their group tables whole. */
+    final BitSet front = new BitSet();
+
+    SpareSeats(Demands demands) {
+        this.demands = demands;
+        SeatMap map = demands.map;
+        int needed = demands.pupils + demands.alone.cardinality();
+        int spare = map.size - needed;
+        farTooMany = needed > 0 && map.size > SMALL_ROOM && spare > FEW_SPARE && 3 * spare >= needed;
+        List<Desk> desks = map.floorPlan.desks();
+        int lastRow = 0;
+        for (int seat = 0; seat < map.size; seat++) {
+            if (farTooMany && map.row(seat) > lastRow && front.cardinality() >= needed) {
+                break;
+            }
+            lastRow = map.row(seat);
+            if (!front.get(seat) && desks.get(map.deskOf[seat]).kind() == Desk.Kind.GROUP_TABLE) {
+                front.or(Wish.setOf(map.desks[map.deskOf[seat]]));
+            }
+            front.set(seat);
+        }
+    }
+
+    List<Wish> wishes() {
+        List<Wish> wishes = new ArrayList<>();
+        for (int pupil = 0; farTooMany && pupil < demands.pupils; pupil++) {
+            if (demands.seats[pupil].intersects(front)) {
+                wishes.add(Wish.inSeats(Priority.FRONT, pupil, front));
+            }
+            if (!demands.alone.get(pupil) && !demands.isConfined(pupil)) {
+                wishes.add(Wish.inCompany(pupil));
+            }
+        }
+        return wishes;
+    }
+}

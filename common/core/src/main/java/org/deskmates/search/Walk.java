@@ -1,0 +1,163 @@
+package org.deskmates.search;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** A random walk over layouts that remembers the best one. Its loop allocates nothing. */
+final class Walk {
+    /** Of 256 moves, how many swap two pupils, send on the displaced pupil, or move a run; the rest move desks. */
+    record Mix(int swaps, int chains, int runs) {
+        static final Mix DESKS_ONLY = new Mix(0, 0, 0);
+
+        static Mix of(SeatMap map) {
+            boolean benches = Arrays.stream(map.lines).anyMatch(line -> line.length > 2);
+            boolean columns = Arrays.stream(map.nextDesk[0]).anyMatch(desk -> desk >= 0);
+            int swaps = (int) Tune.get("sw", 128);
+            int chains = (int) Tune.get("ch", 24);
+            int rest = 256 - swaps - chains;
+            return new Mix(swaps, chains, !columns ? rest - 8 : benches ? rest * 2 / 3 : 0);
+        }
+    }
+
+    /** Draws from the exponential distribution: how many temperatures' worth a move may lose. */
+    private static final double[] LOSSES = IntStream.range(0, 1024)
+            .mapToDouble(i -> -StrictMath.log((i + 0.5) / 1024))
+            .toArray();
+
+    private static final int ANYWHERE = (int) Tune.get("any", 2);
+    private static final int ENTRIES_PER_STEP = 16;
+
+    final Chart chart;
+    final ScoreTable scores;
+    final Penalties penalties;
+    private final Targets targets;
+    private final Moves moves;
+    private final Dice dice;
+    private final int[] best;
+    private final int[] bestBroken = new int[Priority.ALL.length];
+    private long bestScore;
+    private long steps;
+    private int friendsSeat;
+
+    Walk(SeatMap map, Ties ties, WishTable wishes, Targets targets, long seed) {
+        chart = new Chart(ties.nobody, map.size);
+        scores = new ScoreTable(chart, map, ties);
+        penalties = new Penalties(chart, map, wishes, ties.typical * SeatMap.BESIDE);
+        this.targets = targets;
+        moves = new Moves(chart, map);
+        dice = new Dice(seed);
+        best = new int[ties.nobody];
+        Arrays.fill(bestBroken, Integer.MAX_VALUE);
+    }
+
+    void startAt(int[] layout) {
+        chart.seat(layout);
+        scores.recount();
+        penalties.recount();
+        remember();
+    }
+
+    int[] best() {
+        return best.clone();
+    }
+
+    /** Whether the best layout so far keeps every wish down to a priority. */
+    boolean keeps(Priority last) {
+        return Arrays.stream(bestBroken, 0, last.ordinal() + 1).allMatch(count -> count == 0);
+    }
+
+    /** Walks on at one temperature. A step is a unit of work, so large moves and crowded tables take several. */
+    void wander(double temperature, long budget, Mix mix) {
+        long end = spent() + budget;
+        while (spent() < end) {
+            step(temperature, mix);
+        }
+    }
+
+    private long spent() {
+        return steps + penalties.looks / 2;
+    }
+
+    private void step(double temperature, Mix mix) {
+        long bits = dice.roll();
+        int pupil = targets.movable[Dice.pick(bits, targets.movable.length)];
+        int from = chart.seatOf[pupil];
+        int to = target(pupil, bits >>> 16);
+        long least = -(long) (temperature * LOSSES[(int) (bits >>> 54)]);
+        int kind = (int) (bits >>> 46) & 255;
+        steps++;
+        if (kind < mix.swaps()) {
+            long gain = scores.gainOfSwap(from, to);
+            long relief = penalties.relief[pupil] + penalties.relief[chart.occupant[to]];
+            if (gain + relief >= least && from != to) {
+                chart.swap(from, to);
+                settle(gain, relief, least);
+            }
+            return;
+        }
+        propose(from, to, kind - mix.swaps(), mix);
+        steps += chart.touchedCount;
+        long gain = scores.gainOfMove();
+        long relief = 0;
+        for (int i = 0; i < chart.touchedCount; i++) {
+            relief += penalties.relief[chart.before[i]];
+        }
+        // A large move that changes nothing is mostly a mirror image, and not worth updating the tables for.
+        if (gain + relief >= least && (gain != 0 || relief != 0)) {
+            settle(gain, relief, least);
+        } else {
+            chart.undo();
+        }
+    }
+
+    private int target(int pupil, long bits) {
+        int[] friends = targets.friends[pupil];
+        if (friends.length == 0 || (bits & 15) < ANYWHERE) {
+            int[] seats = targets.anywhere[pupil];
+            friendsSeat = seats[Dice.pick(bits >>> 4, seats.length)];
+            return friendsSeat;
+        }
+        friendsSeat = chart.seatOf[friends[Dice.pick(bits >>> 4 << 3, friends.length)]];
+        int[] around = targets.around[friendsSeat];
+        return around[Dice.pick(bits >>> 17 << 3, around.length)];
+    }
+
+    private void propose(int from, int to, int kind, Mix mix) {
+        long bits = dice.roll();
+        if (kind < mix.chains()) {
+            int onward = target(chart.occupant[to], bits);
+            chart.swap(from, to);
+            chart.swap(from, onward);
+        } else if (kind < mix.chains() + mix.runs()) {
+            moves.run(from, to, friendsSeat, bits);
+        } else {
+            moves.desks(from, to, friendsSeat, bits);
+        }
+    }
+
+    private void settle(long gain, long relief, long least) {
+        chart.enter();
+        if (gain + penalties.saving(least - gain, relief) < least) {
+            chart.undo();
+        } else {
+            accept(gain);
+        }
+    }
+
+    /** Keeps the entered move, whose wishes have been judged. */
+    void accept(long gain) {
+        steps += scores.book(gain) / ENTRIES_PER_STEP;
+        penalties.book();
+        chart.keep();
+        remember();
+    }
+
+    private void remember() {
+        int order = Arrays.compare(penalties.brokenCounts, bestBroken);
+        if (order < 0 || (order == 0 && scores.score > bestScore)) {
+            bestScore = scores.score;
+            System.arraycopy(penalties.brokenCounts, 0, bestBroken, 0, bestBroken.length);
+            System.arraycopy(chart.seatOf, 0, best, 0, best.length);
+        }
+    }
+}
