@@ -1,16 +1,19 @@
 package org.deskmates.orientation;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.deskmates.events.Matching;
 import org.deskmates.events.Phases;
 import org.deskmates.events.Placement;
 import org.deskmates.events.Seating;
 import org.deskmates.model.PlanRequest;
+import org.deskmates.orientation.pupils.Shortfalls;
 import org.deskmates.orientation.rows.ClassicOrientation;
+import org.deskmates.orientation.rows.RowOrientation;
 import org.deskmates.orientation.rows.Turned;
 import org.deskmates.score.Assessment;
 import org.deskmates.score.Classroom;
+import org.deskmates.search.Search;
 
 /** Phase 4: who takes which seat. */
 public final class OrientationPhase {
@@ -18,20 +21,33 @@ public final class OrientationPhase {
 
     public static Seating orient(PlanRequest request, Matching matching, Placement placement) {
         Classroom classroom = new Classroom(request);
-        Turned turned = ClassicOrientation.choose(classroom, placement.candidates());
+        int[] start = placement.start();
+        List<Turned> turned = new ArrayList<>();
+        if (start != null) {
+            turned.add(new RowOrientation(classroom).turn(start));
+        }
+        if (!placement.candidates().isEmpty()) {
+            turned.add(ClassicOrientation.choose(classroom, placement.candidates()));
+        }
+        int[] seatOf = start == null
+                ? turned.get(0).seatOf()
+                : Search.inRoom(classroom, matching.bound())
+                        .movePupils(turned.stream().map(Turned::seatOf).toList());
+
+        Assessment assessment = new Assessment(classroom, seatOf);
+        if (!assessment.brokenRules().isEmpty()) {
+            throw new IllegalStateException("The search returned a layout that breaks a rule");
+        }
         Phases phases = new Phases(
                 matching.couples(),
                 matching.coupleAffinity(),
                 placement.stringScore(),
                 placement.orientationScore(),
-                turned.aisleScore(),
+                turned.get(turned.size() - 1).aisleScore(),
                 placement.stringProven());
-        List<String> warnings = Stream.concat(matching.warnings().stream(), placement.warnings().stream())
-                .toList();
-        return new Seating(
-                classroom.layout(turned.seatOf()),
-                new Assessment(classroom, turned.seatOf()).quality(),
-                phases,
-                warnings);
+        List<String> warnings = new ArrayList<>(matching.warnings());
+        warnings.addAll(placement.warnings());
+        warnings.addAll(Shortfalls.of(classroom, matching, seatOf));
+        return new Seating(classroom.layout(seatOf), assessment.quality(), phases, List.copyOf(warnings));
     }
 }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.deskmates.model.Choice;
+import org.deskmates.model.Desk;
 import org.deskmates.model.FloorPlan;
 import org.deskmates.model.Layout;
 import org.deskmates.model.PlanRequest;
@@ -60,6 +61,11 @@ public final class Classroom {
 
     public FloorPlan floorPlan() {
         return floorPlan;
+    }
+
+    /** Whether the thesis's method could seat the class: two-seat desks throughout, and no rules. */
+    public boolean suitsClassic() {
+        return request.rules().isEmpty() && floorPlan.desks().stream().allMatch(Desk::isTwoSeater);
     }
 
     /** The number of pupils. */

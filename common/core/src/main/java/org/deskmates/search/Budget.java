@@ -11,9 +11,9 @@ final class Budget {
     Budget(Effort effort, int movable) {
         long perPupil =
                 switch (effort) {
-                    case QUICK -> 30_000;
-                    case NORMAL -> (long) Tune.get("steps", 300_000);
-                    case THOROUGH -> 5_000_000;
+                    case QUICK -> 6_000;
+                    case NORMAL -> (long) Tune.get("steps", 70_000);
+                    case THOROUGH -> 1_000_000;
                 };
         long most = effort == Effort.THOROUGH ? 1_000_000_000 : 400 * perPupil;
         steps = Math.min(most, perPupil * movable * Math.min(movable, 30) / 30);

@@ -56,8 +56,11 @@ public final class Search {
     }
 
     /** A layout with a string of groups laid through the room as a snake. */
-    public int[] lay(List<int[]> string) {
-        return Packing.of(string, demands, spareSeats.front);
+    public int[] lay(List<List<String>> string) {
+        List<int[]> groups = string.stream()
+                .map(group -> group.stream().mapToInt(classroom::numberOf).toArray())
+                .toList();
+        return Packing.of(groups, demands, spareSeats.front);
     }
 
     /** Improves who shares a desk. */
