@@ -1,0 +1,80 @@
+package org.deskmates.survey.imports;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.deskmates.survey.imports.Heading.Role;
+
+/** One column below the headings: its filled cells, and what they look like. */
+final class Column {
+    private static final Pattern NAME_LIKE = Pattern.compile("(?s)(?=.*\\p{L})(?!.*\\d[\\d/:.-]{2}\\d)[^@]+");
+    private static final int SAMPLE = 600;
+
+    private final int index;
+    private final Heading heading;
+    private final List<String> texts;
+    private final Set<String> words = new HashSet<>();
+    private final boolean numbers;
+
+    Column(int index, Heading heading, List<Row> body) {
+        this.index = index;
+        this.heading = heading;
+        this.texts = body.stream()
+                .map(row -> row.text(index))
+                .filter(text -> text.equals("0") || !Points.isBlank(text))
+                .toList();
+        this.numbers = mostly(text -> Points.isNumber(text) || Points.of(text).isPresent());
+        texts.stream().distinct().limit(SAMPLE).forEach(text -> words.addAll(tellingWords(text)));
+    }
+
+    static List<String> tellingWords(String text) {
+        return Words.of(text).stream().filter(word -> !Name.isParticle(word)).toList();
+    }
+
+    int index() {
+        return index;
+    }
+
+    String letters() {
+        return Cell.letters(index);
+    }
+
+    Heading heading() {
+        return heading;
+    }
+
+    Role role() {
+        return heading.role();
+    }
+
+    List<String> texts() {
+        return texts;
+    }
+
+    Set<String> words() {
+        return words;
+    }
+
+    boolean holdsNumbers() {
+        return numbers;
+    }
+
+    boolean holdsNames() {
+        return !numbers && mostly(text -> NAME_LIKE.matcher(text).matches());
+    }
+
+    /** Whether its cells are for a good part made of these words. */
+    boolean mentions(Set<String> known) {
+        return mostly(text -> {
+            List<String> own = tellingWords(text);
+            return !own.isEmpty() && 2 * own.stream().filter(known::contains).count() >= own.size();
+        });
+    }
+
+    boolean mostly(Predicate<String> test) {
+        List<String> sample = texts.subList(0, Math.min(texts.size(), SAMPLE));
+        return !sample.isEmpty() && 2 * sample.stream().filter(test).count() >= sample.size();
+    }
+}

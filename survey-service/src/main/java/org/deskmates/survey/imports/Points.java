@@ -1,0 +1,53 @@
+package org.deskmates.survey.imports;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.deskmates.model.Limits;
+
+/** Reads points however they are spelt: 5, 5.0, "5,00", +5, "5 pts", five. */
+final class Points {
+    static final int PER_QUESTION = 10;
+
+    private static final Pattern NUMBER = Pattern.compile(
+            "(?iU)([+-]?\\d{1,9}(?:[.,]\\d{0,20})?(?:e[+-]?\\d{1,2})?)(?: ?/ ?10)? ?(?:p|pts?|pkt|pnt|p[ou][ni]\\p{L}+)?\\.?");
+
+    private Points() {}
+
+    /** The whole number from 0 to 100 that the text spells, if it does. */
+    static OptionalInt of(String text) {
+        Matcher number = NUMBER.matcher(text);
+        if (!number.matches()) {
+            String word = text.length() > 10 ? "" : Words.phrase(text);
+            return IntStream.range(0, Vocabulary.NUMERALS.size())
+                    .filter(n -> Vocabulary.NUMERALS.get(n).contains(word))
+                    .findFirst();
+        }
+        try {
+            // A formula can leave 2.9999999999999996 in a cell that shows 3.
+            BigDecimal value = new BigDecimal(number.group(1).replace(',', '.')).setScale(9, RoundingMode.HALF_UP);
+            int points = value.intValueExact();
+            return points >= 0 && points <= Limits.POINTS ? OptionalInt.of(points) : OptionalInt.empty();
+        } catch (ArithmeticException | NumberFormatException e) {
+            return OptionalInt.empty();
+        }
+    }
+
+    static boolean isNumber(String text) {
+        return NUMBER.matcher(text).matches();
+    }
+
+    /** Whether a cell is empty, or holds a dash or a word such as "nobody" that says as much. */
+    static boolean isBlank(String text) {
+        return text.isEmpty()
+                || text.matches("[\\p{Pd}./?_ ]+")
+                || (text.length() < 20 && Vocabulary.NOBODY.contains(Words.phrase(text)));
+    }
+
+    static boolean isTick(String text) {
+        return text.matches("[✓✔☑✅√*+•]\\uFE0F?") || (text.length() < 10 && Vocabulary.TICK.contains(Words.phrase(text)));
+    }
+}

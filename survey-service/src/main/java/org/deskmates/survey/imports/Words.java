@@ -1,0 +1,59 @@
+package org.deskmates.survey.imports;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Splits text into words that compare equal whatever their case, accents and punctuation. */
+final class Words {
+    private static final int LONGEST_TEXT = 1_000;
+    /** Accents, Hebrew and Arabic vowel points, and apostrophes. The marks of other scripts tell names apart. */
+    private static final Pattern IGNORED =
+            Pattern.compile("[\\u0300-\\u036F\\u05B0-\\u05BC\\u064B-\\u0652'’‘`ʼʻ\\u200C\\u200D]");
+
+    private static final Pattern BETWEEN = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
+    private static final Map<Character, String> PLAIN =
+            Map.of('ß', "ss", 'æ', "ae", 'œ', "oe", 'ø', "o", 'ł', "l", 'đ', "d", 'ð', "d", 'þ', "th", 'ı', "i", 'ς', "σ");
+    private static final Map<Character, String> SPELT_OUT = Map.of('ä', "ae", 'ö', "oe", 'ü', "ue", 'ø', "oe", 'å', "aa");
+
+    private Words() {}
+
+    static List<String> of(String text) {
+        String start = text.substring(0, Math.min(text.length(), LONGEST_TEXT)).replace('´', '\'');
+        String lower = Normalizer.normalize(start, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
+        return Arrays.stream(BETWEEN.split(replace(IGNORED.matcher(lower).replaceAll(""), PLAIN)))
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
+
+    /** As {@link #of}, but the way a keyboard without them has it: Müller is Mueller. */
+    static List<String> speltOut(String text) {
+        return of(replace(text.toLowerCase(Locale.ROOT), SPELT_OUT));
+    }
+
+    static String phrase(String text) {
+        return String.join(" ", of(text));
+    }
+
+    /** A set of words or phrases, written with commas between them. */
+    static Set<String> set(String list) {
+        return Set.copyOf(Arrays.asList(list.strip().split(",\\s*")));
+    }
+
+    private static String replace(String text, Map<Character, String> letters) {
+        StringBuilder result = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c > 127 && letters.containsKey(c)) {
+                result.append(letters.get(c));
+            } else {
+                result.append(c);
+            }
+        }
+        return result.toString();
+    }
+}
