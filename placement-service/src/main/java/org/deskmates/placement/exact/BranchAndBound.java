@@ -37,11 +37,7 @@ final class BranchAndBound {
 
     /** Searches, and tells whether {@link #best()} is proven to be the heaviest. */
     boolean run() {
-        if (stops <= 3) {
-            return true;
-        }
-        offer(new LocalSearch(weights, budget).improve(best));
-        return settle(new Branch(stops), new long[stops], ROUNDS_PER_STOP_AT_ROOT * stops);
+        return stops <= 3 || settle(new Branch(stops), new long[stops], ROUNDS_PER_STOP_AT_ROOT * stops);
     }
 
     int[] best() {

@@ -19,7 +19,8 @@ public record HeaviestString(int[] string, boolean proven) {
         int[] closed = Arrays.copyOf(start, gap + 1);
         closed[gap] = gap;
 
-        BranchAndBound search = new BranchAndBound(withGap, closed, new Budget(steps(effort)));
+        Budget budget = new Budget(steps(effort));
+        BranchAndBound search = new BranchAndBound(withGap, new LocalSearch(withGap, budget).improve(closed), budget);
         boolean proven = search.run();
 
         int[] circuit = search.best();
