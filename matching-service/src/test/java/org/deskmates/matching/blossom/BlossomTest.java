@@ -2,6 +2,7 @@ package org.deskmates.matching.blossom;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,7 +19,7 @@ import org.junit.jupiter.api.condition.EnabledIf;
 
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class BlossomTest {
-    record Vector(String name, int[][] edges, boolean maxcardinality, long weight) {}
+    record Vector(String name, double[][] edges, boolean maxcardinality, double weight) {}
 
     @Test
     void agreesWithBruteForceOnEvenAndOddGraphs() {
@@ -104,14 +105,16 @@ class BlossomTest {
         assertThat(vectors).hasSize(23).allSatisfy(vector -> {
             // With twice the vertices and missing edges at 0, any matching can be made perfect at no cost.
             int bonus = vector.maxcardinality() ? 1000 : 0;
-            int[][] weights = new int[26][26];
-            for (int[] edge : vector.edges()) {
-                weights[edge[0]][edge[1]] = edge[2] + bonus;
-                weights[edge[1]][edge[0]] = edge[2] + bonus;
+            int[][] millionths = new int[26][26];
+            for (double[] edge : vector.edges()) {
+                int u = (int) edge[0];
+                int v = (int) edge[1];
+                millionths[u][v] = (int) Math.round((edge[2] + bonus) * 1e6);
+                millionths[v][u] = millionths[u][v];
             }
-            long weight = Graphs.weigh(Blossom.match(weights), weights);
-            long edges = bonus == 0 ? 0 : Math.round((double) weight / bonus);
-            assertThat(weight - edges * bonus).as(vector.name()).isEqualTo(vector.weight());
+            double weight = Graphs.weigh(Blossom.match(millionths), millionths) / 1e6;
+            long edges = bonus == 0 ? 0 : Math.round(weight / bonus);
+            assertThat(weight - edges * bonus).as(vector.name()).isCloseTo(vector.weight(), within(1e-5));
         });
     }
 
