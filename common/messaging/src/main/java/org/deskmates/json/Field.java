@@ -3,10 +3,15 @@ package org.deskmates.json;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.DateTimeParseException;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.deskmates.model.Limits;
 import org.deskmates.model.Problem;
@@ -22,6 +27,13 @@ public final class Field {
     static final String ROOT = "body";
     private static final int MOST_ERRORS = 200;
     private static final int QUOTED_LENGTH = 70;
+
+    /** A year of four digits, which every consumer and database can hold. */
+    private static final DateTimeFormatter DATE = new DateTimeFormatterBuilder()
+            .appendValue(ChronoField.YEAR, 4)
+            .appendPattern("-MM-dd")
+            .toFormatter(Locale.ROOT)
+            .withResolverStyle(ResolverStyle.STRICT);
 
     private final JsonNode node;
     private final @Nullable Field parent;
@@ -174,7 +186,7 @@ public final class Field {
 
     public @Nullable LocalDate optionalDate() {
         try {
-            return isGiven() ? LocalDate.parse(node.asText()) : null;
+            return isGiven() ? LocalDate.parse(node.asText(), DATE) : null;
         } catch (DateTimeParseException e) {
             expected("a date such as 2026-09-07");
             return null;

@@ -76,6 +76,8 @@ public final class Json {
                     cause.startsWith("Duplicate field")
                             ? "has a field twice" + place + " (" + cause + "). Keep one."
                             : "is not valid JSON" + place + ". Check the quotes, commas and brackets there.");
+        } catch (NumberFormatException e) {
+            throw broken("holds a number with an exponent too large to read. Write whole numbers out.");
         } catch (IOException e) {
             throw broken("is not valid JSON in UTF-8. Save it as UTF-8.");
         }
