@@ -16,6 +16,8 @@
     <module>orientation-service</module>
     <module>survey-service</module>
     <module>deploy/local</module>
+    <module>deploy/archive</module>
+    <module>system-tests</module>
   </modules>
 
   <properties>

@@ -23,7 +23,7 @@ final class PostgresBinaries {
     PostgresBinaries(DataFolder folder) throws IOException {
         String system = System.getProperty("os.name").toLowerCase(Locale.ROOT).startsWith("mac") ? "darwin" : "linux";
         String processor = System.getProperty("os.arch");
-        String platform = system + "-" + processor.replace("amd64", "x86_64").replace("aarch64", "arm_64");
+        String platform = system + "-" + (system.equals("darwin") ? "x86_64" : processor.replace("amd64", "x86_64"));
         URL found = PostgresBinaries.class.getResource("/postgres-" + platform + ".txz");
         if (found == null) {
             throw Refusal.failed("there is no embedded PostgreSQL for " + system + " on " + processor + ". Set "
