@@ -1,0 +1,68 @@
+package org.deskmates.kafka;
+
+import io.quarkus.runtime.ShutdownEvent;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
+
+/** Sends a phase's events while it solves on, in their order and for as long as it takes. */
+@Singleton
+class Dispatcher {
+    private record Parcel(List<Envelope> envelopes, CompletableFuture<Void> sent) {}
+
+    private final BlockingQueue<Parcel> waiting = new LinkedBlockingQueue<>();
+    private final CompletableFuture<Void> stopped = new CompletableFuture<>();
+    private final Worker worker = new Worker("dispatcher", this::sendWaiting);
+    private final Sender sender;
+
+    Dispatcher(Sender sender) {
+        this.sender = sender;
+    }
+
+    @PostConstruct
+    void start() {
+        worker.start();
+    }
+
+    /** Each of the envelopes is sent only once the broker has the one before it. */
+    CompletableFuture<Void> dispatch(List<Envelope> envelopes) {
+        Parcel parcel = new Parcel(envelopes, new CompletableFuture<>());
+        waiting.add(parcel);
+        return parcel.sent();
+    }
+
+    /** Waits until a parcel and all before it are sent. Throws if the service stops first, so nothing is committed. */
+    void await(CompletableFuture<Void> sent) {
+        CompletableFuture.anyOf(sent, stopped).join();
+    }
+
+    boolean isStopped() {
+        return stopped.isDone();
+    }
+
+    private void sendWaiting() throws InterruptedException {
+        List<Parcel> parcels = new ArrayList<>(List.of(waiting.take()));
+        waiting.drainTo(parcels);
+        int rounds = parcels.stream().mapToInt(parcel -> parcel.envelopes().size()).max().orElse(0);
+        for (int round = 0; round < rounds; round++) {
+            int turn = round;
+            List<Envelope> envelopes = parcels.stream()
+                    .flatMap(parcel -> parcel.envelopes().stream().skip(turn).limit(1))
+                    .toList();
+            if (!Worker.untilItWorks("Sending to Kafka", () -> sender.send(envelopes))) {
+                return;
+            }
+        }
+        parcels.forEach(parcel -> parcel.sent().complete(null));
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        stopped.cancel(false);
+        worker.close();
+    }
+}

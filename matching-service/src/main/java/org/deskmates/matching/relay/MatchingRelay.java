@@ -1,0 +1,36 @@
+package org.deskmates.matching.relay;
+
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.inject.Singleton;
+import java.util.List;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.deskmates.events.CouplesMatched;
+import org.deskmates.events.SurveyClosed;
+import org.deskmates.kafka.Envelope;
+import org.deskmates.kafka.PlanEvents;
+import org.deskmates.kafka.Relay;
+import org.deskmates.kafka.Topic;
+import org.deskmates.matching.MatchingPhase;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+
+/** From {@code seating.surveys} to {@code seating.couples}. */
+@Singleton
+public class MatchingRelay {
+    private final Relay relay;
+
+    MatchingRelay(Relay relay) {
+        this.relay = relay;
+    }
+
+    @Incoming("events")
+    @Blocking
+    public void receive(ConsumerRecords<String, byte[]> batch) {
+        relay.pass(batch, SurveyClosed.class, MatchingRelay::match);
+    }
+
+    private static List<Envelope> match(SurveyClosed plan) {
+        CouplesMatched matched =
+                new CouplesMatched(plan.planId(), plan.revision(), plan.request(), MatchingPhase.match(plan.request()));
+        return List.of(PlanEvents.envelope(Topic.COUPLES, plan, matched));
+    }
+}

@@ -1,0 +1,41 @@
+package org.deskmates.orientation.relay;
+
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.inject.Singleton;
+import java.util.List;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.deskmates.events.LayoutPublished;
+import org.deskmates.events.PlanFinished;
+import org.deskmates.events.Seating;
+import org.deskmates.events.StringsPlaced;
+import org.deskmates.kafka.Envelope;
+import org.deskmates.kafka.PlanEvents;
+import org.deskmates.kafka.Relay;
+import org.deskmates.kafka.Topic;
+import org.deskmates.orientation.OrientationPhase;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+
+/** From {@code seating.strings} to {@code seating.layouts}, and only then to {@code seating.results}. */
+@Singleton
+public class OrientationRelay {
+    private final Relay relay;
+
+    OrientationRelay(Relay relay) {
+        this.relay = relay;
+    }
+
+    @Incoming("events")
+    @Blocking
+    public void receive(ConsumerRecords<String, byte[]> batch) {
+        relay.pass(batch, StringsPlaced.class, OrientationRelay::orient);
+    }
+
+    private static List<Envelope> orient(StringsPlaced plan) {
+        Seating seating = OrientationPhase.orient(plan.request(), plan.matching(), plan.placement());
+        Envelope result =
+                PlanEvents.envelope(Topic.RESULTS, plan, new PlanFinished(plan.planId(), plan.revision(), seating));
+        return plan.request().publication().draft()
+                ? List.of(result)
+                : List.of(PlanEvents.envelope(Topic.LAYOUTS, plan, LayoutPublished.of(plan, seating)), result);
+    }
+}

@@ -1,0 +1,68 @@
+package org.deskmates.survey.access;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import org.deskmates.model.WireName;
+import org.deskmates.survey.db.Database;
+import org.deskmates.survey.rest.Paging;
+import org.jspecify.annotations.Nullable;
+
+/** Who saw answers, published or erased, and in which class. It names no pupil, so an erasure need not touch it. */
+@Singleton
+public class AuditLog {
+    public enum Action {
+        VIEW_ANSWERS,
+        PUBLISH,
+        EXPORT_PUPIL,
+        ERASE_PUPIL,
+        ERASE_CLASS,
+        ERASE_SCHOOL;
+
+        @Override
+        public String toString() {
+            return WireName.of(this);
+        }
+    }
+
+    public record AuditEntry(
+            long position,
+            Instant at,
+            String subject,
+            String action,
+            String school,
+            @JsonProperty("class") @Nullable String classId) {}
+
+    private final Database database;
+
+    AuditLog(Database database) {
+        this.database = database;
+    }
+
+    public void record(Caller caller, Action action, String school, @Nullable String classId) {
+        database.update(
+                "insert into audit_log (subject, action, school, class) values (?, ?, ?, ?)",
+                caller.subject(),
+                action,
+                school,
+                classId);
+    }
+
+    /** The newest first. */
+    public Paging.Page<AuditEntry> of(String school, Paging paging) {
+        return paging.page(
+                database.list(
+                        "select * from audit_log where school = ? and position < ? order by position desc limit ?",
+                        row -> new AuditEntry(
+                                row.getLong("position"),
+                                row.getTimestamp("at").toInstant(),
+                                row.getString("subject"),
+                                row.getString("action"),
+                                school,
+                                row.getString("class")),
+                        school,
+                        paging.beforePosition(),
+                        paging.rows()),
+                AuditEntry::position);
+    }
+}

@@ -1,0 +1,53 @@
+package org.deskmates.survey.access;
+
+import jakarta.inject.Singleton;
+import java.security.SecureRandom;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.Optional;
+import org.deskmates.json.Json;
+import org.deskmates.survey.db.Database;
+import org.deskmates.survey.rest.Digests;
+
+/** Who is signed in to the pages. Kept in the database, so that any replica knows them and signing out is final. */
+@Singleton
+class Sessions {
+    static final String COOKIE = "deskmates_session";
+
+    /** A school day. */
+    static final Duration LIFETIME = Duration.ofHours(12);
+
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    private final Database database;
+
+    Sessions(Database database) {
+        this.database = database;
+    }
+
+    /** Returns the secret for the cookie. */
+    String open(Caller caller) {
+        byte[] bytes = new byte[32];
+        RANDOM.nextBytes(bytes);
+        String secret = HexFormat.of().formatHex(bytes);
+        database.update("delete from sessions where expires_at < now()");
+        database.update(
+                "insert into sessions (digest, caller, expires_at) values (?, ?, ?)",
+                Digests.of(secret),
+                Json.text(caller),
+                Instant.now().plus(LIFETIME));
+        return secret;
+    }
+
+    Optional<Caller> find(String secret) {
+        return database.first(
+                "select caller from sessions where digest = ? and expires_at > now()",
+                row -> Json.read(row.getString(1), Caller.class),
+                (Object) Digests.of(secret));
+    }
+
+    void close(String secret) {
+        database.update("delete from sessions where digest = ?", (Object) Digests.of(secret));
+    }
+}

@@ -1,0 +1,93 @@
+package org.deskmates.survey.access;
+
+import io.quarkus.security.Authenticated;
+import io.vertx.core.http.Cookie;
+import io.vertx.core.http.CookieSameSite;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.CookieParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.time.Instant;
+import java.util.List;
+import org.deskmates.survey.rest.Problems;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a sign-in link, or a sign-in at the OpenID Connect provider, into a session for the pages. */
+@Path("/")
+public class SignInResource {
+    public record SignInLink(String path, Instant expires) {}
+
+    private final LocalToken localToken;
+    private final Authentication authentication;
+    private final Sessions sessions;
+    private final CurrentCaller caller;
+
+    SignInResource(LocalToken localToken, Authentication authentication, Sessions sessions, CurrentCaller caller) {
+        this.localToken = localToken;
+        this.authentication = authentication;
+        this.sessions = sessions;
+        this.caller = caller;
+    }
+
+    @POST
+    @Path("api/v1/sign-in-links")
+    @Allowed(Role.DISTRICT_ADMIN)
+    @Operation(summary = "Make a link that signs the holder of the local token in to the pages")
+    public SignInLink link() {
+        if (!caller.get().equals(Caller.OPERATOR)) {
+            throw Problems.forbidden("Only the local token makes links. People sign in at /sign-in/provider.");
+        }
+        Instant expiry = Instant.now().plus(Sessions.LIFETIME);
+        return new SignInLink("/sign-in?ticket=" + localToken.ticket(expiry), expiry);
+    }
+
+    @GET
+    @Path("sign-in")
+    @Open
+    public Response byTicket(@QueryParam("ticket") @Nullable String ticket, RoutingContext request) {
+        if (ticket == null || !localToken.honours(ticket, Instant.now())) {
+            throw Problems.unauthenticated("This sign-in link is incomplete or has expired. Ask for a new one.");
+        }
+        return home(request, sessions.open(Caller.OPERATOR));
+    }
+
+    @GET
+    @Path("sign-in/provider")
+    @Open
+    @Authenticated
+    public Response byProvider(RoutingContext request) {
+        // The provider's tokens have done their work. Left in the browser, they would undo signing out.
+        for (Cookie cookie : List.copyOf(request.request().cookies())) {
+            if (cookie.getName().startsWith("q_session")) {
+                request.response().addCookie(Cookie.cookie(cookie.getName(), "").setPath("/sign-in").setMaxAge(0));
+            }
+        }
+        return home(request, sessions.open(authentication.byProvider()));
+    }
+
+    @POST
+    @Path("sign-out")
+    @Open
+    public Response signOut(@CookieParam(Sessions.COOKIE) @Nullable String secret, RoutingContext request) {
+        if (secret != null) {
+            sessions.close(secret);
+        }
+        return home(request, "");
+    }
+
+    private static Response home(RoutingContext request, String secret) {
+        request.response()
+                .addCookie(Cookie.cookie(Sessions.COOKIE, secret)
+                        .setPath("/")
+                        .setHttpOnly(true)
+                        .setSecure("https".equals(request.request().scheme()))
+                        .setSameSite(CookieSameSite.LAX)
+                        .setMaxAge(secret.isEmpty() ? 0 : Sessions.LIFETIME.toSeconds()));
+        return Response.status(Response.Status.SEE_OTHER).header(HttpHeaders.LOCATION, "/").build();
+    }
+}

@@ -1,0 +1,86 @@
+package org.deskmates.survey.pipeline;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import jakarta.inject.Singleton;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.Optional;
+import org.deskmates.events.PlanFailed;
+import org.deskmates.json.Json;
+import org.deskmates.kafka.Arrival;
+import org.deskmates.model.Problem;
+import org.deskmates.survey.db.Database;
+import org.deskmates.survey.rest.Paging;
+import org.jspecify.annotations.Nullable;
+
+/** An index of the dead-letter topic: which record failed and why, without the record. */
+@Singleton
+class DeadLetterRepository {
+    public record DeadLetterEntry(
+            String id,
+            String topic,
+            int partition,
+            long offset,
+            @Nullable String planId,
+            Problem problem,
+            Instant at,
+            @JsonIgnore long position,
+            @JsonIgnore int letterPartition,
+            @JsonIgnore long letterOffset) {}
+
+    private final Database database;
+
+    DeadLetterRepository(Database database) {
+        this.database = database;
+    }
+
+    void add(Arrival letter, PlanFailed failure) {
+        String sql = """
+                insert into dead_letters (id, key, failure, letter_partition, letter_offset, created_at)
+                values (?, ?, ?, ?, ?, ?) on conflict (id) do nothing
+                """;
+        database.update(
+                sql,
+                failure.topic() + "-" + failure.partition() + "-" + failure.offset(),
+                letter.key(),
+                Json.text(failure),
+                letter.record().partition(),
+                letter.record().offset(),
+                Instant.ofEpochMilli(letter.record().timestamp()));
+    }
+
+    /** Those not yet replayed, the newest first. */
+    Paging.Page<DeadLetterEntry> list(Paging paging) {
+        return paging.page(
+                database.list(
+                        "select * from dead_letters where not replayed and position < ? order by position desc limit ?",
+                        DeadLetterRepository::entry,
+                        paging.beforePosition(),
+                        paging.rows()),
+                DeadLetterEntry::position);
+    }
+
+    /** Marks a letter as replayed; empty where it is unknown or was replayed before. */
+    Optional<DeadLetterEntry> take(String id) {
+        return database.first(
+                "update dead_letters set replayed = true where id = ? and not replayed returning *",
+                DeadLetterRepository::entry,
+                id);
+    }
+
+    private static DeadLetterEntry entry(ResultSet row) throws SQLException {
+        PlanFailed failure = Json.read(row.getString("failure"), PlanFailed.class);
+        return new DeadLetterEntry(
+                row.getString("id"),
+                failure.topic(),
+                failure.partition(),
+                failure.offset(),
+                failure.planId(),
+                failure.problem(),
+                row.getTimestamp("created_at").toInstant(),
+                row.getLong("position"),
+                row.getInt("letter_partition"),
+                row.getLong("letter_offset"));
+    }
+}

@@ -1,0 +1,46 @@
+package org.deskmates.survey.pipeline;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import org.deskmates.survey.access.Allowed;
+import org.deskmates.survey.access.CurrentCaller;
+import org.deskmates.survey.access.Role;
+import org.deskmates.survey.rest.Paging;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jspecify.annotations.Nullable;
+
+/** Dead letters over REST. */
+@Path("/api/v1/dead-letters")
+@Allowed(Role.DISTRICT_ADMIN)
+public class DeadLetterResource {
+    public record Replayed(@Nullable String planId) {}
+
+    private final DeadLetterRepository letters;
+    private final DeadLetterReplay replay;
+    private final CurrentCaller caller;
+
+    DeadLetterResource(DeadLetterRepository letters, DeadLetterReplay replay, CurrentCaller caller) {
+        this.letters = letters;
+        this.replay = replay;
+        this.caller = caller;
+    }
+
+    @GET
+    @Operation(summary = "List the records that could not be read or solved, the newest first")
+    public Paging.Page<DeadLetterRepository.DeadLetterEntry> list(
+            @QueryParam("after") @Nullable String after, @QueryParam("limit") @Nullable String limit) {
+        return letters.list(Paging.of(after, limit));
+    }
+
+    @POST
+    @Path("{letter}/replay")
+    @ResponseStatus(202)
+    @Operation(summary = "Try a dead letter again")
+    public Replayed replay(@PathParam("letter") String id) {
+        return new Replayed(replay.replay(caller.get(), id).orElse(null));
+    }
+}

@@ -1,0 +1,132 @@
+package org.deskmates.survey.pipeline;
+
+import jakarta.inject.Singleton;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import org.deskmates.events.LayoutPublished;
+import org.deskmates.kafka.Arrival;
+import org.deskmates.model.LayoutKey;
+import org.deskmates.survey.db.Database;
+import org.jspecify.annotations.Nullable;
+
+/** For each key: its revisions, the record that {@code seating.layouts} should end with, and the one that it does. */
+@Singleton
+public class LayoutRepository {
+    static final long TOMBSTONE = 0;
+    static final long UNREADABLE = -1;
+
+    /** The event is missing where only the plan's result has been seen. */
+    public record Current(String key, long revision, @Nullable String plan, byte @Nullable [] event) {}
+
+    private final Database database;
+
+    LayoutRepository(Database database) {
+        this.database = database;
+    }
+
+    /** Locks the key until the transaction ends. A draft looks at the next revision without using it up. */
+    public long nextRevision(LayoutKey key, boolean useUp) {
+        int step = useUp ? 1 : 0;
+        String sql = """
+                insert into layouts (key, school, class, revision) values (?, ?, ?, ?)
+                on conflict (key) do update set revision = layouts.revision + excluded.revision
+                returning revision
+                """;
+        return database.number(sql, key.toString(), key.school(), key.classId(), step) + 1 - step;
+    }
+
+    /** Notes a layout on the topic, which is the current one unless it is stale or withdrawn. */
+    void published(LayoutPublished layout, Arrival arrival) {
+        String sql = """
+                insert into layouts as known (key, school, class, revision, current_revision, current_plan, current_event)
+                values (?, ?, ?, ?, ?, ?, ?)
+                on conflict (key) do update
+                set revision = greatest(known.revision, excluded.revision), current_revision = excluded.revision,
+                    current_plan = excluded.current_plan, current_event = excluded.current_event
+                where excluded.revision >= known.current_revision and excluded.revision > known.withdrawn
+                """;
+        database.update(
+                sql,
+                arrival.key(),
+                layout.school(),
+                layout.classId(),
+                layout.revision(),
+                layout.revision(),
+                layout.planId(),
+                arrival.value());
+        seen(arrival, layout.revision());
+    }
+
+    /** Notes what the topic ends with for a key, unless a later record is known. */
+    void seen(Arrival arrival, long revision) {
+        int partition = arrival.record().partition();
+        long offset = arrival.record().offset();
+        String sql = """
+                update layouts set seen_revision = ?, seen_partition = ?, seen_offset = ?, touched_at = now()
+                where key = ? and (seen_partition <> ? or seen_offset < ?)
+                """;
+        database.update(sql, revision, partition, offset, arrival.key(), partition, offset);
+    }
+
+    /** Notes a finished plan, whose layout compaction may have dropped in favour of a stale one. */
+    void finished(String key, String plan) {
+        String sql = """
+                update layouts set current_revision = plans.revision, current_plan = plans.id, current_event = null,
+                    touched_at = now()
+                from plans
+                where key = ? and plans.id = ? and not plans.draft and plans.revision > greatest(current_revision, withdrawn)
+                """;
+        database.update(sql, key, plan);
+    }
+
+    /** The keys whose last record has been wrong for some seconds. They are not offered again for half a minute. */
+    List<Current> takeAstray(int most) {
+        String sql = """
+                update layouts set touched_at = now() + interval '30 seconds', seen_offset = -1
+                where key = any (array(
+                    select key from layouts
+                    where seen_revision <> current_revision and touched_at < now() - interval '4 seconds'
+                    limit ? for update skip locked))
+                returning *
+                """;
+        return database.list(sql, LayoutRepository::current, most);
+    }
+
+    /** Locks the keys of a school, or of one class of it. */
+    public List<Current> lock(String school, @Nullable String classId) {
+        return database.list(
+                "select * from layouts where school = ? and class = coalesce(?, class) order by key for update",
+                LayoutRepository::current,
+                school,
+                classId);
+    }
+
+    /** Voids every revision so far, drafts' included, leaves the key without a layout and returns the highest voided. */
+    public long withdraw(String key) {
+        String sql = """
+                update layouts set revision = revision + 1, withdrawn = revision + 1, current_revision = 0,
+                    current_plan = null, current_event = null, touched_at = now()
+                where key = ? returning withdrawn
+                """;
+        return database.number(sql, key);
+    }
+
+    public void replace(Current layout) {
+        database.update(
+                "update layouts set revision = ?, current_revision = ?, current_plan = ?, current_event = ? where key = ?",
+                layout.revision(),
+                layout.revision(),
+                layout.plan(),
+                layout.event(),
+                layout.key());
+    }
+
+    private static Current current(ResultSet row) throws SQLException {
+        return new Current(
+                row.getString("key"),
+                row.getLong("current_revision"),
+                row.getString("current_plan"),
+                row.getBytes("current_event"));
+    }
+}

@@ -1,0 +1,77 @@
+package org.deskmates.survey.pipeline;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import org.deskmates.json.Json;
+import org.deskmates.kafka.Envelope;
+import org.deskmates.kafka.Topic;
+import org.deskmates.survey.db.Database;
+import org.deskmates.survey.db.StorageException;
+
+/** The table of events that are still to be sent. */
+@Singleton
+class OutboxRepository {
+    private static final int MOST_ROWS = 200;
+    private static final int ENOUGH_BYTES = 4 * 1024 * 1024;
+
+    record Headers(Map<String, String> byName) {}
+
+    private final Database database;
+
+    OutboxRepository(Database database) {
+        this.database = database;
+    }
+
+    void add(Envelope envelope) {
+        database.update(
+                "insert into outbox (topic, key, headers, value) values (?, ?, ?, ?)",
+                envelope.topic(),
+                envelope.key(),
+                Json.text(new Headers(envelope.headers())),
+                envelope.value());
+    }
+
+    /** Removes the oldest rows and holds off other replicas. If the transaction is undone, the rows are back. */
+    List<Envelope> takeOldest() {
+        // Losing this commit in a crash only sends the same events again, so it need not wait for the disk.
+        database.exists(
+                "select pg_advisory_xact_lock(hashtextextended('outbox', 0)), set_config('synchronous_commit', 'off', true)");
+        String sql = """
+                with oldest as (
+                    select position, coalesce(octet_length(value), 0) as size from outbox order by position limit ?),
+                fitting as (
+                    select position, sum(size) over (order by position) - size as before from oldest),
+                taken as (
+                    delete from outbox where position = any (array(select position from fitting where before < ?))
+                    returning *)
+                select * from taken order by position
+                """;
+        return database.list(
+                sql,
+                row -> new Envelope(
+                        Topic.named(row.getString("topic")).orElseThrow(),
+                        row.getString("key"),
+                        Json.read(row.getString("headers"), Headers.class).byName(),
+                        row.getBytes("value")),
+                MOST_ROWS,
+                ENOUGH_BYTES);
+    }
+
+    static boolean mayLeaveMore(List<Envelope> taken) {
+        long bytes = taken.stream().mapToLong(one -> one.value() == null ? 0 : one.value().length).sum();
+        return taken.size() == MOST_ROWS || bytes >= ENOUGH_BYTES;
+    }
+
+    /** Not a number while the database is away. */
+    double secondsWaited() {
+        try {
+            return database.first(
+                            "select extract(epoch from now() - created_at) from outbox order by position limit 1",
+                            row -> row.getDouble(1))
+                    .orElse(0.0);
+        } catch (StorageException e) {
+            return Double.NaN;
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package org.deskmates.survey.plans;
+
+import jakarta.inject.Singleton;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.deskmates.events.Seating;
+import org.deskmates.json.Json;
+import org.deskmates.model.PlanRequest;
+import org.deskmates.model.Problem;
+import org.deskmates.survey.db.Database;
+import org.deskmates.survey.rest.Paging;
+
+/** The table of plans. */
+@Singleton
+public class PlanRepository {
+    private static final int ENDED = PlanStatus.DONE.ordinal();
+
+    record Names(Map<String, String> byId) {}
+
+    private final Database database;
+
+    PlanRepository(Database database) {
+        this.database = database;
+    }
+
+    void add(String id, long revision, PlanRequest request, Map<String, String> names) {
+        database.update(
+                "insert into plans (id, school, class, room, revision, draft, request, names) values (?, ?, ?, ?, ?, ?, ?, ?)",
+                id,
+                request.school(),
+                request.classId(),
+                request.room().id(),
+                revision,
+                request.publication().draft(),
+                Json.text(request),
+                Json.text(new Names(names)));
+    }
+
+    public Optional<Plan> find(String id) {
+        return database.first("select * from plans where id = ?", PlanRepository::plan, id);
+    }
+
+    /** A class's plans, the newest first. */
+    public Paging.Page<PlanSummary> of(String school, String classId, Paging paging) {
+        String sql = """
+                select position, id, room, status, revision, draft, created_at from plans
+                where school = ? and class = ? and position < ? order by position desc limit ?
+                """;
+        return paging.page(
+                database.list(sql, PlanRepository::summary, school, classId, paging.beforePosition(), paging.rows()),
+                PlanSummary::position);
+    }
+
+    /** Those of the plans that have ended or are gone. */
+    List<String> notRunning(Collection<String> ids) {
+        return database.list(
+                "select id from unnest(?) as wanted (id) where not exists (select from plans p where p.id = wanted.id and status < ?)",
+                row -> row.getString(1),
+                ids,
+                ENDED);
+    }
+
+    public void advance(Collection<String> ids, PlanStatus status) {
+        if (!ids.isEmpty()) {
+            database.update(
+                    "update plans set status = ? where id = any (?) and status < ?", status.ordinal(), ids, status.ordinal());
+        }
+    }
+
+    /** False where the plan is unknown or has ended before. */
+    public boolean finish(String id, Seating seating) {
+        return database.update(
+                        "update plans set status = ?, seating = ? where id = ? and status < ?",
+                        PlanStatus.DONE.ordinal(),
+                        Json.text(seating),
+                        id,
+                        ENDED)
+                == 1;
+    }
+
+    public void fail(String id, Problem problem) {
+        database.update(
+                "update plans set status = ?, problem = ? where id = ? and status < ?",
+                PlanStatus.FAILED.ordinal(),
+                Json.text(problem),
+                id,
+                ENDED);
+    }
+
+    private static Plan plan(ResultSet row) throws SQLException {
+        String seating = row.getString("seating");
+        String problem = row.getString("problem");
+        return new Plan(
+                row.getString("id"),
+                row.getLong("revision"),
+                PlanStatus.values()[row.getInt("status")],
+                Json.read(row.getString("request"), PlanRequest.class),
+                Json.read(row.getString("names"), Names.class).byId(),
+                seating == null ? null : Json.read(seating, Seating.class),
+                problem == null ? null : Json.read(problem, Problem.class),
+                row.getBoolean("answers_expired"),
+                row.getTimestamp("created_at").toInstant());
+    }
+
+    private static PlanSummary summary(ResultSet row) throws SQLException {
+        boolean draft = row.getBoolean("draft");
+        return new PlanSummary(
+                row.getLong("position"),
+                row.getString("id"),
+                row.getString("room"),
+                PlanStatus.values()[row.getInt("status")],
+                draft ? null : row.getLong("revision"),
+                draft,
+                row.getTimestamp("created_at").toInstant());
+    }
+}

@@ -1,0 +1,120 @@
+package org.deskmates.survey.plans;
+
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import java.io.InputStream;
+import java.time.Duration;
+import org.deskmates.json.RequestReader;
+import org.deskmates.json.Submission;
+import org.deskmates.model.Limits;
+import org.deskmates.survey.access.Allowed;
+import org.deskmates.survey.access.AuditLog;
+import org.deskmates.survey.access.Caller;
+import org.deskmates.survey.access.CurrentCaller;
+import org.deskmates.survey.access.Permissions;
+import org.deskmates.survey.access.Role;
+import org.deskmates.survey.db.Database;
+import org.deskmates.survey.rest.Bodies;
+import org.deskmates.survey.rest.Digests;
+import org.deskmates.survey.rest.Paging;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+
+/** Plans over REST. */
+@Path("/api/v1")
+@Allowed(Role.TEACHER)
+@Produces(MediaType.APPLICATION_JSON)
+public class PlanResource {
+    private static final long LONGEST_WAIT = 60;
+
+    public record AcceptedPlan(String id) {}
+
+    private final Database database;
+    private final Plans plans;
+    private final PlanRepository repository;
+    private final PlanEndings endings;
+    private final IdempotencyKeys keys;
+    private final Permissions permissions;
+    private final AuditLog audit;
+    private final CurrentCaller current;
+
+    PlanResource(
+            Database database,
+            Plans plans,
+            PlanRepository repository,
+            PlanEndings endings,
+            IdempotencyKeys keys,
+            Permissions permissions,
+            AuditLog audit,
+            CurrentCaller current) {
+        this.database = database;
+        this.plans = plans;
+        this.repository = repository;
+        this.endings = endings;
+        this.keys = keys;
+        this.permissions = permissions;
+        this.audit = audit;
+        this.current = current;
+    }
+
+    @POST
+    @Path("plans")
+    @ResponseStatus(202)
+    @Operation(summary = "Seat a class")
+    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "PlanRequest")))
+    public RestResponse<AcceptedPlan> submit(@HeaderParam("Idempotency-Key") @Nullable String key, InputStream body) {
+        String id = Bodies.read(body, Limits.BODY_BYTES, json -> accept(RequestReader.read(json), key, Digests.of(json)));
+        return RestResponse.ResponseBuilder.accepted(new AcceptedPlan(id))
+                .header(HttpHeaders.LOCATION, "/api/v1/plans/" + id)
+                .build();
+    }
+
+    private String accept(Submission submission, @Nullable String key, byte[] digest) {
+        Caller caller = current.get();
+        return database.inTransaction(() -> {
+            permissions.requireOrClaim(caller, submission.request().school(), submission.request().classId());
+            return keys.once(caller, key, digest, () -> plans.submit(caller, submission));
+        });
+    }
+
+    @GET
+    @Path("plans/{plan}")
+    @Blocking
+    @Operation(summary = "Show a plan, waiting up to 60 seconds for its end")
+    public Uni<PlanResult> show(@PathParam("plan") String id, @QueryParam("wait") @Nullable String wait) {
+        long seconds = wait == null ? 0 : Paging.wholeNumber("wait", wait, 0, Long.MAX_VALUE);
+        Caller caller = current.get();
+        return endings.await(id, Duration.ofSeconds(Math.min(seconds, LONGEST_WAIT))).map(plan -> {
+            PlanResult result = PlanResult.of(plan);
+            if (result.explanation() != null) {
+                audit.record(caller, AuditLog.Action.VIEW_ANSWERS, result.school(), result.classId());
+            }
+            return result;
+        });
+    }
+
+    @GET
+    @Path("schools/{school}/classes/{class}/plans")
+    @Operation(summary = "List a class's plans, the newest first")
+    public Paging.Page<PlanSummary> list(
+            @PathParam("school") String school,
+            @PathParam("class") String classId,
+            @QueryParam("after") @Nullable String after,
+            @QueryParam("limit") @Nullable String limit) {
+        return repository.of(school, classId, Paging.of(after, limit));
+    }
+}

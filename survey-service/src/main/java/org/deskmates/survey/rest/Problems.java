@@ -1,0 +1,41 @@
+package org.deskmates.survey.rest;
+
+import org.deskmates.model.Problem;
+import org.deskmates.model.ProblemException;
+
+/** The refusals that many routes share. */
+public final class Problems {
+    private Problems() {}
+
+    public static ProblemException notFound(String detail) {
+        return new ProblemException(Problem.of(404, "not-found", "Not found", detail));
+    }
+
+    public static ProblemException forbidden(String detail) {
+        return new ProblemException(Problem.of(403, "forbidden", "Not allowed", detail));
+    }
+
+    public static ProblemException unauthenticated(String detail) {
+        return new ProblemException(Problem.of(401, "unauthenticated", "Not signed in", detail));
+    }
+
+    public static ProblemException conflict(String detail) {
+        return new ProblemException(Problem.of(409, "conflict", "This cannot be done now", detail));
+    }
+
+    public static ProblemException invalid(String field, String message) {
+        return new ProblemException(Problem.invalid(field, message));
+    }
+
+    public static ProblemException unavailable(String detail) {
+        return new ProblemException(Problem.of(503, "unavailable", "Not available just now", detail));
+    }
+
+    public static ProblemException tooLarge(long limit) {
+        return new ProblemException(Problem.of(
+                413,
+                "too-large",
+                "The request is too large",
+                "The body is over the limit of " + limit / (1024 * 1024) + " MB. Send less at once."));
+    }
+}
