@@ -14,6 +14,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.deskmates.events.PlanEvent;
 import org.deskmates.events.PlanFailed;
+import org.deskmates.events.RevisionsWithdrawn;
 import org.deskmates.json.Json;
 import org.deskmates.model.Problem;
 import org.deskmates.model.ProblemException;
@@ -72,7 +73,7 @@ public class Relay {
             E event = PlanEvents.read(arrival, type);
             visit.about(event.planId());
             if (withdrawals.cover(event)) {
-                return fail(arrival, withdrawn(), visit);
+                return fail(arrival, RevisionsWithdrawn.PROBLEM, visit);
             }
             Timer.Sample started = Timer.start();
             List<Envelope> envelopes = phase.apply(event);
@@ -87,14 +88,6 @@ public class Relay {
             String detail = "The record " + arrival + " is set aside as a dead letter. Tell whoever runs Deskmates.";
             return fail(arrival, Problem.of(500, "unsolvable-record", "The plan could not be solved", detail), visit);
         }
-    }
-
-    private static Problem withdrawn() {
-        return Problem.of(
-                ANSWERED,
-                "withdrawn",
-                "The plan was withdrawn",
-                "Data of this class was erased after this revision. Send it again, with a higher revision.");
     }
 
     /** Rules that cannot be kept, or a withdrawal, are an answer for the sender and nothing for an operator to mend. */

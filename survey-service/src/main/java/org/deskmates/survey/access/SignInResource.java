@@ -20,30 +20,14 @@ import org.jspecify.annotations.Nullable;
 /** Turns a sign-in link, or a sign-in at the OpenID Connect provider, into a session for the pages. */
 @Path("/")
 public class SignInResource {
-    public record SignInLink(String path, Instant expires) {}
-
     private final LocalToken localToken;
     private final Authentication authentication;
     private final Sessions sessions;
-    private final CurrentCaller caller;
 
-    SignInResource(LocalToken localToken, Authentication authentication, Sessions sessions, CurrentCaller caller) {
+    SignInResource(LocalToken localToken, Authentication authentication, Sessions sessions) {
         this.localToken = localToken;
         this.authentication = authentication;
         this.sessions = sessions;
-        this.caller = caller;
-    }
-
-    @POST
-    @Path("api/v1/sign-in-links")
-    @Allowed(Role.DISTRICT_ADMIN)
-    @Operation(summary = "Make a link that signs the holder of the local token in to the pages")
-    public SignInLink link() {
-        if (!caller.get().equals(Caller.OPERATOR)) {
-            throw Problems.forbidden("Only the local token makes links. People sign in at /sign-in/provider.");
-        }
-        Instant expiry = Instant.now().plus(Sessions.LIFETIME);
-        return new SignInLink("/sign-in?ticket=" + localToken.ticket(expiry), expiry);
     }
 
     @GET

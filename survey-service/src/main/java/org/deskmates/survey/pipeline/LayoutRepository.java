@@ -4,6 +4,7 @@ import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Optional;
 import org.deskmates.events.LayoutPublished;
 import org.deskmates.kafka.Arrival;
 import org.deskmates.model.LayoutKey;
@@ -93,6 +94,10 @@ public class LayoutRepository {
         return database.list(sql, LayoutRepository::current, most);
     }
 
+    public List<Current> of(String school) {
+        return database.list("select * from layouts where school = ? order by key", LayoutRepository::current, school);
+    }
+
     /** Locks the keys of a school, or of one class of it. */
     public List<Current> lock(String school, @Nullable String classId) {
         return database.list(
@@ -110,6 +115,14 @@ public class LayoutRepository {
                 where key = ? returning withdrawn
                 """;
         return database.number(sql, key);
+    }
+
+    /** Voids the revisions before the current one; empty where none of them is still valid. */
+    public Optional<Long> withdrawEarlier(String key) {
+        return database.first(
+                "update layouts set withdrawn = current_revision - 1 where key = ? and withdrawn < current_revision - 1 returning withdrawn",
+                row -> row.getLong(1),
+                key);
     }
 
     public void replace(Current layout) {

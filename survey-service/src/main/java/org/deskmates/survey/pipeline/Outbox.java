@@ -6,6 +6,7 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Semaphore;
@@ -40,6 +41,11 @@ public class Outbox {
     public void add(Envelope envelope) {
         rows.add(envelope);
         database.afterCommit(added::release);
+    }
+
+    /** Drops what is still unsent for these keys. Nothing is sent until the transaction ends. */
+    public void discard(Collection<String> keys) {
+        rows.discard(keys);
     }
 
     private void drain() throws InterruptedException {

@@ -1,6 +1,7 @@
 package org.deskmates.survey.pipeline;
 
 import jakarta.inject.Singleton;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.deskmates.json.Json;
@@ -34,9 +35,9 @@ class OutboxRepository {
 
     /** Removes the oldest rows and holds off other replicas. If the transaction is undone, the rows are back. */
     List<Envelope> takeOldest() {
+        database.lock("outbox");
         // Losing this commit in a crash only sends the same events again, so it need not wait for the disk.
-        database.exists(
-                "select pg_advisory_xact_lock(hashtextextended('outbox', 0)), set_config('synchronous_commit', 'off', true)");
+        database.update("set local synchronous_commit = off");
         String sql = """
                 with oldest as (
                     select position, coalesce(octet_length(value), 0) as size from outbox order by position limit ?),
@@ -56,6 +57,11 @@ class OutboxRepository {
                         row.getBytes("value")),
                 MOST_ROWS,
                 ENOUGH_BYTES);
+    }
+
+    void discard(Collection<String> keys) {
+        database.lock("outbox");
+        database.update("delete from outbox where key = any (?)", keys);
     }
 
     static boolean mayLeaveMore(List<Envelope> taken) {

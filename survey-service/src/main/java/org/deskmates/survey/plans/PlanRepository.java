@@ -19,7 +19,7 @@ import org.deskmates.survey.rest.Paging;
 public class PlanRepository {
     private static final int ENDED = PlanStatus.DONE.ordinal();
 
-    record Names(Map<String, String> byId) {}
+    public record Names(Map<String, String> byId) {}
 
     private final Database database;
 
@@ -91,7 +91,7 @@ public class PlanRepository {
                 ENDED);
     }
 
-    private static Plan plan(ResultSet row) throws SQLException {
+    public static Plan plan(ResultSet row) throws SQLException {
         String seating = row.getString("seating");
         String problem = row.getString("problem");
         return new Plan(

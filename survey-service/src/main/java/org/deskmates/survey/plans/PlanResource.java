@@ -35,7 +35,7 @@ import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 
 /** Plans over REST. */
-@Path("/api/v1")
+@Path("/api/v1/plans")
 @Allowed(Role.TEACHER)
 @Produces(MediaType.APPLICATION_JSON)
 public class PlanResource {
@@ -45,7 +45,6 @@ public class PlanResource {
 
     private final Database database;
     private final Plans plans;
-    private final PlanRepository repository;
     private final PlanEndings endings;
     private final IdempotencyKeys keys;
     private final Permissions permissions;
@@ -55,7 +54,6 @@ public class PlanResource {
     PlanResource(
             Database database,
             Plans plans,
-            PlanRepository repository,
             PlanEndings endings,
             IdempotencyKeys keys,
             Permissions permissions,
@@ -63,7 +61,6 @@ public class PlanResource {
             CurrentCaller current) {
         this.database = database;
         this.plans = plans;
-        this.repository = repository;
         this.endings = endings;
         this.keys = keys;
         this.permissions = permissions;
@@ -72,10 +69,9 @@ public class PlanResource {
     }
 
     @POST
-    @Path("plans")
     @ResponseStatus(202)
     @Operation(summary = "Seat a class")
-    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "PlanRequest")))
+    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "NewPlan")))
     public RestResponse<AcceptedPlan> submit(@HeaderParam("Idempotency-Key") @Nullable String key, InputStream body) {
         String id = Bodies.read(body, Limits.BODY_BYTES, json -> accept(RequestReader.read(json), key, Digests.of(json)));
         return RestResponse.ResponseBuilder.accepted(new AcceptedPlan(id))
@@ -92,7 +88,7 @@ public class PlanResource {
     }
 
     @GET
-    @Path("plans/{plan}")
+    @Path("{plan}")
     @Blocking
     @Operation(summary = "Show a plan, waiting up to 60 seconds for its end")
     public Uni<PlanResult> show(@PathParam("plan") String id, @QueryParam("wait") @Nullable String wait) {
@@ -105,16 +101,5 @@ public class PlanResource {
             }
             return result;
         });
-    }
-
-    @GET
-    @Path("schools/{school}/classes/{class}/plans")
-    @Operation(summary = "List a class's plans, the newest first")
-    public Paging.Page<PlanSummary> list(
-            @PathParam("school") String school,
-            @PathParam("class") String classId,
-            @QueryParam("after") @Nullable String after,
-            @QueryParam("limit") @Nullable String limit) {
-        return repository.of(school, classId, Paging.of(after, limit));
     }
 }

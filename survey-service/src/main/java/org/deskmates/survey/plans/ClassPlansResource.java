@@ -1,0 +1,32 @@
+package org.deskmates.survey.plans;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import org.deskmates.survey.access.Allowed;
+import org.deskmates.survey.access.Role;
+import org.deskmates.survey.rest.Paging;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
+
+/** One class's plans over REST. */
+@Path("/api/v1/schools/{school}/classes/{class}/plans")
+@Allowed(Role.TEACHER)
+public class ClassPlansResource {
+    private final PlanRepository repository;
+
+    ClassPlansResource(PlanRepository repository) {
+        this.repository = repository;
+    }
+
+    @GET
+    @Operation(summary = "List a class's plans, the newest first")
+    public Paging.Page<PlanSummary> list(
+            @PathParam("school") String school,
+            @PathParam("class") String classId,
+            @QueryParam("after") @Nullable String after,
+            @QueryParam("limit") @Nullable String limit) {
+        return repository.of(school, classId, Paging.of(after, limit));
+    }
+}
