@@ -1,0 +1,118 @@
+package org.deskmates.survey.classes;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.deskmates.model.Choice;
+import org.deskmates.model.Question;
+import org.deskmates.model.Room;
+import org.deskmates.survey.db.Database;
+import org.deskmates.survey.rest.Problems;
+import org.deskmates.survey.rooms.Preset;
+import org.deskmates.survey.rooms.RoomRepository;
+import org.deskmates.survey.rooms.SavedRoom;
+
+/** The stored classes. */
+@Singleton
+public class ClassRepository {
+    private record Head(String name, long version, RoomChoice choice) {}
+
+    private final Database database;
+    private final RoomRepository rooms;
+
+    ClassRepository(Database database, RoomRepository rooms) {
+        this.database = database;
+        this.rooms = rooms;
+    }
+
+    /** Refuses with 404 where there is no such class. */
+    public StoredClass get(String school, String id) {
+        return find(school, id).orElseThrow(() -> Problems.notFound("This school has no such class. Check the id."));
+    }
+
+    /** As {@link #get}, and until the transaction ends nobody else changes the class, its pupils or its answers. */
+    public StoredClass lock(String school, String id) {
+        database.exists("select from classes where school = ? and id = ? for no key update", school, id);
+        return get(school, id);
+    }
+
+    public Optional<StoredClass> find(String school, String id) {
+        String sql = """
+                select c.name, c.version, r.room, r.preset from classes c
+                left join class_rooms r on (r.school, r.class) = (c.school, c.id)
+                where c.school = ? and c.id = ?
+                """;
+        return database.first(sql, row -> {
+                    RoomChoice choice = new RoomChoice(row.getString(3), Preset.named(row.getString(4)).orElse(null));
+                    boolean chosen = choice.room() != null || choice.preset() != null;
+                    return new Head(row.getString(1), row.getLong(2), chosen ? choice : RoomChoice.USUAL);
+                }, school, id)
+                .map(head -> {
+                    List<StoredPupil> pupils = pupils(school, id);
+                    Room room = room(school, head.choice(), pupils.size());
+                    return new StoredClass(school, id, head.name(), head.version(), pupils, head.choice(), room);
+                });
+    }
+
+    private Room room(String school, RoomChoice choice, int pupils) {
+        return Optional.ofNullable(choice.room())
+                .flatMap(id -> rooms.find(school, id))
+                .map(SavedRoom::room)
+                .orElseGet(() -> Optional.ofNullable(choice.preset()).orElse(Preset.PAIRS).room(pupils));
+    }
+
+    private List<StoredPupil> pupils(String school, String id) {
+        String sql = """
+                select p.id, p.name, p.group_name, a.pupil is not null from pupils p
+                left join answers a on (a.school, a.class, a.pupil) = (p.school, p.class, p.id)
+                where p.school = ? and p.class = ? order by p.position, p.id
+                """;
+        return database.list(sql, row -> new StoredPupil(row.getString(1), row.getString(2), row.getString(3), row.getBoolean(4)), school, id);
+    }
+
+    /** Who chose whom, in a fixed order. They fit the pupils of a class that was locked first. */
+    public List<Choice> choices(String school, String id) {
+        String sql = """
+                select from_pupil, to_pupil, question, points from choices where school = ? and class = ?
+                order by from_pupil, question, points desc, to_pupil
+                """;
+        return database.list(sql, row -> new Choice(row.getString(1), row.getString(2), question(row.getString(3)), row.getInt(4)), school, id);
+    }
+
+    public static Question question(String stored) {
+        return Question.valueOf(stored.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
+    /** Notes a change of pupils or answers, by which charts know that they are out of date. */
+    public void raiseVersion(String school, String id) {
+        database.update("update classes set version = version + 1 where school = ? and id = ?", school, id);
+    }
+
+    /** Whether a class has this id, stored here or known only from its plans. */
+    boolean isTaken(String school, String id) {
+        String sql = """
+                select from (values (?, ?)) as wanted (school, class)
+                where exists (select from classes c where (c.school, c.id) = (wanted.school, wanted.class))
+                   or exists (select from class_teachers t where (t.school, t.class) = (wanted.school, wanted.class))
+                   or exists (select from plans p where (p.school, p.class) = (wanted.school, wanted.class))
+                """;
+        return database.exists(sql, school, id);
+    }
+
+    void add(String school, String id, String name) {
+        database.update("insert into classes (school, id, name) values (?, ?, ?)", school, id, name);
+    }
+
+    void rename(String school, String id, String name) {
+        database.update("update classes set name = ? where school = ? and id = ?", name, school, id);
+    }
+
+    void choose(String school, String id, RoomChoice choice) {
+        String sql = """
+                insert into class_rooms (school, class, room, preset) values (?, ?, ?, ?)
+                on conflict (school, class) do update set room = excluded.room, preset = excluded.preset
+                """;
+        database.update(sql, school, id, choice.room(), choice.preset());
+    }
+}

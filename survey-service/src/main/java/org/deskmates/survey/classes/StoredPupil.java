@@ -1,0 +1,6 @@
+package org.deskmates.survey.classes;
+
+import org.jspecify.annotations.Nullable;
+
+/** A pupil in a class. One who skipped every question has answered too. */
+public record StoredPupil(String id, String name, @Nullable String group, boolean answered) {}

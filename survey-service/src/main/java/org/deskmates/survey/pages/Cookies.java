@@ -1,0 +1,39 @@
+package org.deskmates.survey.pages;
+
+import io.vertx.core.http.Cookie;
+import io.vertx.core.http.CookieSameSite;
+import io.vertx.ext.web.RoutingContext;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** What the pages keep in the browser, apart from the session. */
+enum Cookies {
+    LANGUAGE("deskmates_language", Duration.ofDays(365)),
+    /** The key of a text that the next page shows once. */
+    NOTICE("deskmates_notice", Duration.ofMinutes(1));
+
+    private final String cookieName;
+    private final Duration lifetime;
+
+    Cookies(String cookieName, Duration lifetime) {
+        this.cookieName = cookieName;
+        this.lifetime = lifetime;
+    }
+
+    @Nullable
+    String in(RoutingContext request) {
+        Cookie cookie = request.request().getCookie(cookieName);
+        return cookie == null ? null : cookie.getValue();
+    }
+
+    /** An empty value removes the cookie. */
+    void set(RoutingContext request, String value) {
+        request.response()
+                .addCookie(Cookie.cookie(cookieName, value)
+                        .setPath("/")
+                        .setHttpOnly(true)
+                        .setSecure("https".equals(request.request().scheme()))
+                        .setSameSite(CookieSameSite.LAX)
+                        .setMaxAge(value.isEmpty() ? 0 : lifetime.toSeconds()));
+    }
+}

@@ -1,0 +1,56 @@
+package org.deskmates.survey.pages;
+
+import java.io.InputStream;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.deskmates.survey.rest.Bodies;
+import org.deskmates.survey.rest.Problems;
+
+/** The fields of a posted form. */
+public final class Form {
+    private static final int MOST_BYTES = 1024 * 1024;
+
+    private final Map<String, List<String>> fields = new HashMap<>();
+
+    private Form(byte[] body) {
+        for (String pair : new String(body, StandardCharsets.UTF_8).split("&")) {
+            String[] parts = pair.split("=", 2);
+            fields.computeIfAbsent(decode(parts[0]), name -> new ArrayList<>()).add(parts.length > 1 ? decode(parts[1]) : "");
+        }
+    }
+
+    public static Form read(InputStream body) {
+        return Bodies.read(body, MOST_BYTES, Form::new);
+    }
+
+    private static String decode(String text) {
+        try {
+            return URLDecoder.decode(text, StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException e) {
+            throw Problems.invalid("body", "is not a form. Load the page again.");
+        }
+    }
+
+    public boolean has(String name) {
+        return fields.containsKey(name);
+    }
+
+    /** Empty for a field that was not sent. */
+    public String text(String name) {
+        return has(name) ? all(name).get(0) : "";
+    }
+
+    /** The field as a whole number, or -1 where it is none. */
+    public int number(String name) {
+        String text = text(name).strip();
+        return text.matches("\\d{1,9}") ? Integer.parseInt(text) : -1;
+    }
+
+    public List<String> all(String name) {
+        return fields.getOrDefault(name, List.of());
+    }
+}

@@ -1,0 +1,17 @@
+// What any page can ask for with a data attribute.
+
+document.addEventListener("click", ({ target }) => {
+  if (target.closest("[data-print]")) print();
+  if (target.closest("[data-back]")) history.back();
+});
+
+document.addEventListener("submit", (event) => {
+  const question = event.submitter?.dataset.confirm ?? event.target.dataset.confirm;
+  if (question && !confirm(question)) event.preventDefault();
+});
+
+const offline = document.getElementById("offline");
+document.addEventListener("htmx:afterRequest", ({ detail: { xhr } }) => {
+  if (xhr.status === 401) location.reload();
+  offline.hidden = xhr.status !== 0 && xhr.status < 500;
+});
