@@ -1,0 +1,134 @@
+package org.deskmates.system.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.deskmates.fixtures.SharedData;
+import org.deskmates.json.Json;
+import org.deskmates.system.harness.Api;
+import org.deskmates.system.harness.Launcher;
+import org.deskmates.system.harness.Launcher.Outcome;
+import org.deskmates.system.harness.Patience;
+import org.deskmates.system.harness.Requests;
+import org.deskmates.system.harness.Stack;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The unpacked archive seats a class with no stack running; that data is backed up, restored and started anew. */
+class ArchiveIT {
+    private static final String EXAMPLE = "examples/class-of-28.csv";
+
+    private static Launcher original;
+    private static JsonNode firstPlan;
+    private static Stack restored;
+
+    @BeforeAll
+    static void seatBackUpAndRestore(@TempDir Path folder) throws IOException, InterruptedException {
+        Path home = unpack(Files.createDirectory(folder.resolve("a folder, with spaces")));
+        original = Launcher.onNewFolder("original").in(home).with(Map.of("DESKMATES_SKIP_BUILD", ""));
+        firstPlan = Json.read(succeed(original.run("seat", EXAMPLE, "--json")), JsonNode.class);
+
+        String backup = folder.resolve("backup.tar.gz").toString();
+        succeed(original.run("backup", backup));
+        Launcher elsewhere = Launcher.onNewFolder("restored, with spaces").in(home);
+        succeed(elsewhere.run("restore", backup));
+        restored = elsewhere.up("--scale", "orientation=2", "--scale", "survey=2");
+    }
+
+    @AfterAll
+    static void sigtermStopsEveryProcess() {
+        if (restored != null) {
+            restored.close();
+            assertThat(processesOn(restored.folder().root())).isEmpty();
+        }
+    }
+
+    @Test
+    void aStackForOneCallSeatsTheClassAndStops() {
+        assertThat(firstPlan.at("/layout/seats")).hasSize(28);
+        assertThat(processesOn(original.data())).isEmpty();
+    }
+
+    @Test
+    void plansTopicsAndTheTokenOutliveAStopAndARestore() throws IOException {
+        JsonNode kept = restored.api().awaitPlan(firstPlan.path("id").asText());
+        assertThat(kept.path("layout")).isEqualTo(firstPlan.path("layout"));
+
+        succeed(restored.launcher().run("seat", EXAMPLE));
+        assertThat(restored.topics().read("seating.layouts", "local/class-of-28/default"))
+                .extracting(event -> event.json().path("revision").asInt())
+                .containsExactly(1, 2);
+
+        Path token = original.data().resolve("token");
+        assertThat(restored.token()).isEqualTo(Files.readString(token).strip());
+        assertThat(Files.getPosixFilePermissions(token)).isEqualTo(PosixFilePermissions.fromString("rw-------"));
+    }
+
+    @Test
+    void theFirstUpPrintsTheExampleAndALinkThatSignsIn() {
+        String printed = restored.launcher().printed();
+        assertThat(printed).contains("FRONT", "Chloé", "ready at " + restored.url());
+
+        String link = printed.replaceFirst("(?s).*Sign in +(\\S+).*", "$1");
+        assertThat(new Api(restored.url(), null).get(link).header("Set-Cookie")).isNotEmpty();
+    }
+
+    @Test
+    void twoReplicasShareTheWorkAndEitherAnswersAWait() {
+        Api second = new Api(restored.url("survey-service-2"), restored.token());
+        List<Api> replicas = Stream.of("orientation-service", "orientation-service-2")
+                .map(name -> new Api(restored.url(name), null))
+                .toList();
+        String school = Requests.newSchool();
+
+        Patience.await("each replica to solve a share of one batch").until(() -> {
+            List<Double> before = solved(replicas);
+            List<String> plans = IntStream.range(0, 30)
+                    .mapToObj(i -> restored.api().submit(Requests.madeUp(school, "c" + i, 6, i).put("method", "classic")))
+                    .toList();
+            plans.forEach(plan -> assertThat(second.awaitPlan(plan).at("/layout/seats")).hasSize(6));
+            List<Double> after = solved(replicas);
+            double one = after.get(0) - before.get(0);
+            double other = after.get(1) - before.get(1);
+            return one > 0 && other > 0 && one + other == plans.size();
+        });
+    }
+
+    private static List<Double> solved(List<Api> replicas) {
+        return replicas.stream()
+                .map(replica -> replica.metric("deskmates_solve_seconds_count"))
+                .toList();
+    }
+
+    private static Path unpack(Path folder) throws IOException, InterruptedException {
+        Path archive;
+        try (Stream<Path> built = Files.list(SharedData.projectRoot().resolve("deploy/archive/target"))) {
+            archive = built.filter(file -> file.toString().endsWith(".tar.gz")).findFirst().orElseThrow();
+        }
+        Process tar = new ProcessBuilder("tar", "-xzf", archive.toString(), "-C", folder.toString()).start();
+        assertThat(tar.waitFor()).isZero();
+        return folder.resolve(archive.getFileName().toString().replace(".tar.gz", ""));
+    }
+
+    private static List<String> processesOn(Path data) {
+        return ProcessHandle.allProcesses()
+                .flatMap(process -> process.info().commandLine().stream())
+                .filter(command -> command.contains(data + "/") && !command.contains(" tether "))
+                .toList();
+    }
+
+    private static String succeed(Outcome outcome) {
+        assertThat(outcome.exitCode()).as(outcome.err()).isZero();
+        return outcome.out();
+    }
+}

@@ -1,0 +1,82 @@
+package org.deskmates.system.pipeline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.util.Map;
+import java.util.UUID;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.deskmates.json.Json;
+import org.deskmates.system.harness.Api;
+import org.deskmates.system.harness.Event;
+import org.deskmates.system.harness.Launcher.Outcome;
+import org.deskmates.system.harness.Patience;
+import org.deskmates.system.harness.Requests;
+import org.deskmates.system.harness.Stack;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DeadLettersIT {
+    private final Stack stack = Stack.shared();
+    private final Api api = stack.api();
+    private final ObjectNode request = Requests.madeUp(Requests.newSchool(), "3H", 6, 0);
+    private final String key = Requests.key(request);
+
+    @ParameterizedTest
+    @ValueSource(strings = {"seating.surveys", "seating.couples", "seating.strings"})
+    void anUnreadableRecordIsSetAsideAndTheNextOneIsSeated(String topic) {
+        stack.topics().send(topic, key, "not JSON", Map.of());
+
+        assertThat(api.seat(request).path("status").asText()).isEqualTo("done");
+        assertThat(stack.topics().read("seating.dead-letters", key))
+                .extracting(Event::text)
+                .containsExactly("not JSON");
+    }
+
+    @Test
+    void itsPlanFailsWithAReasonAndAReplaySeatsItAnew() throws SQLException {
+        String plan = planWhoseEventIsNotSent();
+        RecordMetadata spoilt = stack.topics().send("seating.couples", key, "{", Map.of("ce_subject", plan));
+        String letter = "seating.couples-" + spoilt.partition() + "-" + spoilt.offset();
+
+        JsonNode failed = api.awaitPlan(plan);
+        assertThat(failed.path("status").asText()).isEqualTo("failed");
+        assertThat(failed.at("/problem/title").asText()).contains("seating.couples");
+
+        Patience.await("the letter to be listed")
+                .until(() -> api.get("/api/v1/dead-letters").text().contains(letter));
+        assertThat(stack.launcher().run("dead-letters").out()).containsPattern(letter + " .* " + plan);
+        Outcome replay = stack.launcher().run("dead-letters", "replay", letter);
+        assertThat(replay.out()).startsWith("Replayed " + letter + " as plan ");
+        String again = replay.out().strip().replaceFirst(".* ", "");
+
+        assertThat(api.awaitPlan(again).at("/layout/seats")).hasSize(6);
+        assertThat(api.awaitPlan(plan).path("status").asText()).isEqualTo("failed");
+        JsonNode listed = Json.read(
+                stack.launcher().run("dead-letters", "list", "--json").out(), JsonNode.class);
+        assertThat(listed.findValuesAsText("id")).doesNotContain(letter);
+        assertThat(stack.launcher().run("dead-letters", "replay", letter).exitCode()).isEqualTo(2);
+    }
+
+    /** A queued copy of a real plan. The real one's own event would finish it before a spoilt one could arrive. */
+    private String planWhoseEventIsNotSent() throws SQLException {
+        String real = api.seat(request).path("id").asText();
+        String copy = UUID.randomUUID().toString();
+        String sql = """
+                insert into plans (id, school, class, room, revision, draft, request, names)
+                select ?, school, class, room, revision, draft, request, names from plans where id = ?
+                """;
+        try (Connection database = stack.database();
+                PreparedStatement insert = database.prepareStatement(sql)) {
+            insert.setString(1, copy);
+            insert.setString(2, real);
+            insert.executeUpdate();
+        }
+        return copy;
+    }
+}
