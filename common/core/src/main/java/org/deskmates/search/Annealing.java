@@ -6,8 +6,6 @@ package org.deskmates.search;
  */
 record Annealing(double hottest, double coldest, int rounds, long steps, Walk.Mix mix) {
     private static final int STAGES = 24;
-    private static final double PRESSURE = Tune.get("press", 1.15);
-    private static final double MEMORY = Tune.get("mem", 0.5);
 
     void run(Walk walk, double unit) {
         double cooling = StrictMath.pow(coldest / hottest, 1.0 / (STAGES - 1));
@@ -15,10 +13,10 @@ record Annealing(double hottest, double coldest, int rounds, long steps, Walk.Mi
             double temperature = hottest * unit;
             for (int stage = 0; stage < STAGES; stage++) {
                 walk.wander(temperature, steps / rounds / STAGES, mix);
-                walk.penalties.press(PRESSURE);
+                walk.penalties.press(Tune.get("press", 1.1));
                 temperature *= cooling;
             }
-            walk.penalties.ease(MEMORY);
+            walk.penalties.ease(Tune.get("mem", 0.75));
         }
     }
 }

@@ -17,7 +17,7 @@ final class Budget {
                 };
         long most = effort == Effort.THOROUGH ? 1_000_000_000 : 400 * perPupil;
         steps = Math.min(most, perPupil * movable * Math.min(movable, 30) / 30);
-        long perRound = (long) Tune.get("round", 1000) * movable * movable;
+        long perRound = (long) Tune.get("round", 100) * movable * movable;
         rounds = (int) Math.max(1, Math.min(200, steps / Math.max(1, perRound)));
     }
 
@@ -30,10 +30,10 @@ final class Budget {
     }
 
     Annealing movingPupils(Walk.Mix mix) {
-        return new Annealing(Tune.get("hot", 0.15), Tune.get("cold", 0.03), rounds, steps * 4 / 5, mix);
+        return new Annealing(Tune.get("hot", 0.13), Tune.get("cold", 0.04), rounds, steps * 4 / 5, mix);
     }
 
     Annealing finishing(Walk.Mix mix) {
-        return new Annealing(Tune.get("fhot", 0.05), 0.01, 2, steps / 10, mix);
+        return new Annealing(Tune.get("fhot", 0.05), 0.01, 1, (long) (steps * Tune.get("fin", 0.05)), mix);
     }
 }

@@ -8,11 +8,11 @@ final class Moves {
     private static final int LONGEST_RUN = 12;
     private static final int MOST_DESKS = 6;
 
-    private final Chart chart;
+    private final Swaps swaps;
     private final SeatMap map;
 
-    Moves(Chart chart, SeatMap map) {
-        this.chart = chart;
+    Moves(Swaps swaps, SeatMap map) {
+        this.swaps = swaps;
         this.map = map;
     }
 
@@ -46,7 +46,7 @@ final class Moves {
 
     private void swapDesks(int[] one, int[] other, boolean turned) {
         for (int i = 0; i < one.length; i++) {
-            chart.swap(one[i], other[turned ? one.length - 1 - i : i]);
+            swaps.add(one[i], other[turned ? one.length - 1 - i : i]);
         }
     }
 
@@ -67,7 +67,7 @@ final class Moves {
         int most = Math.min(LONGEST_RUN, Math.min(seatsFrom(line, start, step), seatsFrom(target, end, targetStep)));
         int length = (bits & 4) == 0 || most < 3 ? most : 2 + Dice.pick(bits >>> 3 << 8, most - 1);
         for (int i = 0; i < length; i++) {
-            chart.swap(line[start + i * step], target[end + i * targetStep]);
+            swaps.add(line[start + i * step], target[end + i * targetStep]);
         }
     }
 
@@ -99,7 +99,7 @@ final class Moves {
 
     private void reverse(int[] seats, int one, int other) {
         for (int low = Math.min(one, other), high = Math.max(one, other); low < high; low++, high--) {
-            chart.swap(seats[low], seats[high]);
+            swaps.add(seats[low], seats[high]);
         }
     }
 }

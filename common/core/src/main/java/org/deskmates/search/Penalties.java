@@ -21,8 +21,9 @@ final class Penalties {
     private final Chart chart;
     private final SeatMap map;
     private final WishTable table;
-    private final long[] first;
-    private final long[] ceiling;
+    private final double[] first;
+    private final double[] ceiling;
+    private final double[] exact;
     private final long[] penalty;
     private final boolean[] broken;
     private final long[] seenInTrial;
@@ -35,15 +36,16 @@ final class Penalties {
         this.map = map;
         this.table = table;
         int count = table.wishes.length;
-        first = new long[count];
-        ceiling = new long[count];
+        first = new double[count];
+        ceiling = new double[count];
         double[] ceilings = ceilings(table.wishes);
         for (int wish = 0; wish < count; wish++) {
             Priority priority = table.wishes[wish].priority();
-            first[wish] = 1 + (long) (unit * priority.firstPenalty * Tune.get("pen", 1));
-            ceiling[wish] = (long) (unit * ceilings[priority.ordinal()]);
+            first[wish] = unit * priority.firstPenalty * Tune.get(priority == Priority.RULE ? "rp" : "pen", 1);
+            ceiling[wish] = unit * ceilings[priority.ordinal()];
         }
-        penalty = first.clone();
+        exact = first.clone();
+        penalty = Arrays.stream(exact).mapToLong(Math::round).toArray();
         broken = new boolean[count];
         seenInTrial = new long[count];
         flipped = new int[count];
@@ -153,11 +155,20 @@ final class Penalties {
         }
     }
 
+    /** What the broken wishes cost. */
+    long total() {
+        long total = 0;
+        for (int wish = 0; wish < broken.length; wish++) {
+            total += broken[wish] ? penalty[wish] : 0;
+        }
+        return total;
+    }
+
     /** Raises the penalty of every broken wish by a factor. */
     void press(double factor) {
         for (int wish = 0; wish < broken.length; wish++) {
             if (broken[wish]) {
-                set(wish, Math.min(ceiling[wish], 1 + (long) (penalty[wish] * factor)));
+                set(wish, Math.min(ceiling[wish], exact[wish] * factor));
             }
         }
     }
@@ -165,7 +176,7 @@ final class Penalties {
     /** Lowers every penalty to a share of what it has risen by. */
     void ease(double share) {
         for (int wish = 0; wish < broken.length; wish++) {
-            set(wish, first[wish] + (long) ((penalty[wish] - first[wish]) * share));
+            set(wish, first[wish] + (exact[wish] - first[wish]) * share);
         }
     }
 
@@ -178,7 +189,9 @@ final class Penalties {
         }
     }
 
-    private void set(int wish, long amount) {
+    private void set(int wish, double value) {
+        exact[wish] = value;
+        long amount = Math.round(value);
         if (broken[wish]) {
             offerRelief(wish, amount - penalty[wish]);
         }

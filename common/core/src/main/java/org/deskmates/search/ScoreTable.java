@@ -67,6 +67,32 @@ final class ScoreTable {
                 + 2L * affinity[one][other] * closeness[first][second];
     }
 
+    /** What disjoint swaps would add: their own gains, and for each two of them a product (Taillard 1991). */
+    long gainOfSwaps(Swaps swaps) {
+        int[] occupant = chart.occupant;
+        long gain = 0;
+        for (int i = 0; i < swaps.count; i++) {
+            int one = swaps.ones[i];
+            int other = swaps.others[i];
+            gain += gainOfSwap(one, other);
+            byte[] nearOne = closeness[one];
+            byte[] nearOther = closeness[other];
+            int[] tiesOfOne = affinity[occupant[one]];
+            int[] tiesOfOther = affinity[occupant[other]];
+            for (int j = 0; j < i; j++) {
+                int third = swaps.ones[j];
+                int fourth = swaps.others[j];
+                int seats = nearOne[third] - nearOne[fourth] - nearOther[third] + nearOther[fourth];
+                int pupils = tiesOfOne[occupant[third]]
+                        - tiesOfOne[occupant[fourth]]
+                        - tiesOfOther[occupant[third]]
+                        + tiesOfOther[occupant[fourth]];
+                gain += seats * pupils;
+            }
+        }
+        return gain;
+    }
+
     /** What the move on trial, not yet entered, would add to the score. */
     long gainOfMove() {
         int[] seatOf = chart.seatOf;

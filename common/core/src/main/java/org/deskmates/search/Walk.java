@@ -5,17 +5,16 @@ import java.util.stream.IntStream;
 
 /** A random walk over layouts that remembers the best one. Its loop allocates nothing. */
 final class Walk {
-    /** Of 256 moves, how many swap two pupils, send on the displaced pupil, or move a run; the rest move desks. */
-    record Mix(int swaps, int chains, int runs) {
-        static final Mix DESKS_ONLY = new Mix(0, 0, 0);
+    /** Of 256 moves, how many swap two pupils and how many move a run; the rest move desks. */
+    record Mix(int swaps, int runs) {
+        static final Mix DESKS_ONLY = new Mix(0, 0);
 
         static Mix of(SeatMap map) {
             boolean benches = Arrays.stream(map.lines).anyMatch(line -> line.length > 2);
             boolean columns = Arrays.stream(map.nextDesk[0]).anyMatch(desk -> desk >= 0);
             int swaps = (int) Tune.get("sw", 128);
-            int chains = (int) Tune.get("ch", 24);
-            int rest = 256 - swaps - chains;
-            return new Mix(swaps, chains, !columns ? rest - 8 : benches ? rest * 2 / 3 : 0);
+            int rest = 256 - swaps;
+            return new Mix(swaps, !columns ? rest - 8 : benches ? rest * 2 / 3 : 0);
         }
     }
 
@@ -24,13 +23,16 @@ final class Walk {
             .mapToDouble(i -> -StrictMath.log((i + 0.5) / 1024))
             .toArray();
 
-    private static final int ANYWHERE = (int) Tune.get("any", 2);
+    private final int ANYWHERE = (int) Tune.get("any", 2);
+    private static final int BURST = 16;
+    private static final int FEW_SWAPS = 10;
     private static final int ENTRIES_PER_STEP = 16;
 
     final Chart chart;
     final ScoreTable scores;
     final Penalties penalties;
     private final Targets targets;
+    private final Swaps swaps = new Swaps();
     private final Moves moves;
     private final Dice dice;
     private final int[] best;
@@ -44,7 +46,7 @@ final class Walk {
         scores = new ScoreTable(chart, map, ties);
         penalties = new Penalties(chart, map, wishes, ties.typical * SeatMap.BESIDE);
         this.targets = targets;
-        moves = new Moves(chart, map);
+        moves = new Moves(swaps, map);
         dice = new Dice(seed);
         best = new int[ties.nobody];
         Arrays.fill(bestBroken, Integer.MAX_VALUE);
@@ -70,7 +72,16 @@ final class Walk {
     void wander(double temperature, long budget, Mix mix) {
         long end = spent() + budget;
         while (spent() < end) {
-            step(temperature, mix);
+            // Moves come in bursts of one style, since the processor then foresees most branches.
+            long style = dice.roll();
+            int kind = (int) (style >>> 56);
+            for (int i = 0; i < BURST; i++) {
+                if (kind < mix.swaps()) {
+                    trySwap(temperature);
+                } else {
+                    tryMove(temperature, kind < mix.swaps() + mix.runs(), style);
+                }
+            }
         }
     }
 
@@ -78,36 +89,57 @@ final class Walk {
         return steps + penalties.looks / 2;
     }
 
-    private void step(double temperature, Mix mix) {
+    private void trySwap(double temperature) {
         long bits = dice.roll();
         int pupil = targets.movable[Dice.pick(bits, targets.movable.length)];
         int from = chart.seatOf[pupil];
         int to = target(pupil, bits >>> 16);
-        long least = -(long) (temperature * LOSSES[(int) (bits >>> 54)]);
-        int kind = (int) (bits >>> 46) & 255;
+        long least = leastGain(temperature, bits);
+        long gain = scores.gainOfSwap(from, to);
+        long relief = penalties.relief[pupil] + penalties.relief[chart.occupant[to]];
         steps++;
-        if (kind < mix.swaps()) {
-            long gain = scores.gainOfSwap(from, to);
-            long relief = penalties.relief[pupil] + penalties.relief[chart.occupant[to]];
-            if (gain + relief >= least && from != to) {
-                chart.swap(from, to);
-                settle(gain, relief, least);
-            }
-            return;
+        if (gain + relief >= least && from != to) {
+            chart.swap(from, to);
+            settle(gain, relief, least);
         }
-        propose(from, to, kind - mix.swaps(), mix);
-        steps += chart.touchedCount;
-        long gain = scores.gainOfMove();
+    }
+
+    private void tryMove(double temperature, boolean ofRun, long style) {
+        long bits = dice.roll();
+        int pupil = targets.movable[Dice.pick(bits, targets.movable.length)];
+        int from = chart.seatOf[pupil];
+        int to = target(pupil, bits >>> 16);
+        swaps.clear();
+        if (ofRun) {
+            moves.run(from, to, friendsSeat, style);
+        } else {
+            moves.desks(from, to, friendsSeat, style);
+        }
+        steps += 1 + swaps.count;
         long relief = 0;
-        for (int i = 0; i < chart.touchedCount; i++) {
-            relief += penalties.relief[chart.before[i]];
+        for (int i = 0; i < swaps.count; i++) {
+            relief += penalties.relief[chart.occupant[swaps.ones[i]]] + penalties.relief[chart.occupant[swaps.others[i]]];
         }
+        boolean quick = swaps.count <= FEW_SWAPS && swaps.areDisjoint();
+        if (!quick) {
+            steps += 2L * swaps.count;
+            swaps.tryOn(chart);
+        }
+        long gain = quick ? scores.gainOfSwaps(swaps) : scores.gainOfMove();
+        long least = leastGain(temperature, bits);
         // A large move that changes nothing is mostly a mirror image, and not worth updating the tables for.
         if (gain + relief >= least && (gain != 0 || relief != 0)) {
+            if (quick) {
+                swaps.tryOn(chart);
+            }
             settle(gain, relief, least);
         } else {
             chart.undo();
         }
+    }
+
+    private static long leastGain(double temperature, long bits) {
+        return -(long) (temperature * LOSSES[(int) (bits >>> 54)]);
     }
 
     private int target(int pupil, long bits) {
@@ -120,19 +152,6 @@ final class Walk {
         friendsSeat = chart.seatOf[friends[Dice.pick(bits >>> 4 << 3, friends.length)]];
         int[] around = targets.around[friendsSeat];
         return around[Dice.pick(bits >>> 17 << 3, around.length)];
-    }
-
-    private void propose(int from, int to, int kind, Mix mix) {
-        long bits = dice.roll();
-        if (kind < mix.chains()) {
-            int onward = target(chart.occupant[to], bits);
-            chart.swap(from, to);
-            chart.swap(from, onward);
-        } else if (kind < mix.chains() + mix.runs()) {
-            moves.run(from, to, friendsSeat, bits);
-        } else {
-            moves.desks(from, to, friendsSeat, bits);
-        }
     }
 
     private void settle(long gain, long relief, long least) {
