@@ -1,0 +1,62 @@
+package org.deskmates.survey.exports;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import org.deskmates.survey.exports.Drawing.Line;
+import org.deskmates.survey.exports.Drawing.Panel;
+
+/** A chart as SVG, the same page as the PDF. The viewer's fonts draw the names, so every script shows. */
+final class SvgChart {
+    private SvgChart() {}
+
+    static void write(Chart chart, OutputStream out) throws IOException {
+        Drawing drawing = ChartPage.draw(chart);
+        StringBuilder svg = new StringBuilder(String.format(
+                Locale.ROOT,
+                """
+                <svg xmlns="http://www.w3.org/2000/svg" width="%1$.2fpt" height="%2$.2fpt" viewBox="0 0 %1$.2f %2$.2f" \
+                xml:lang="%3$s" font-family="'DejaVu Sans', Verdana, sans-serif" text-anchor="middle">
+                <title>%4$s</title>
+                <rect width="100%%" height="100%%" fill="#ffffff"/>
+                """,
+                drawing.width(),
+                drawing.height(),
+                chart.language().toLanguageTag(),
+                escaped(chart.title())));
+        drawing.panels().forEach(panel -> svg.append(element(panel)).append('\n'));
+        drawing.lines().forEach(line -> svg.append(element(line)).append('\n'));
+        out.write(svg.append("</svg>\n").toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static String element(Panel panel) {
+        return String.format(
+                Locale.ROOT,
+                "<rect x=\"%.2f\" y=\"%.2f\" width=\"%.2f\" height=\"%.2f\" rx=\"%.2f\" fill=\"#%06x\" stroke=\"#%06x\" stroke-width=\"%.2f\" stroke-dasharray=\"%.2f\"/>",
+                panel.box().x(),
+                panel.box().y(),
+                panel.box().width(),
+                panel.box().height(),
+                panel.radius(),
+                panel.fill(),
+                panel.edge(),
+                panel.edgeWidth(),
+                panel.dashed() ? 4 * panel.edgeWidth() : 0);
+    }
+
+    private static String element(Line line) {
+        return String.format(
+                Locale.ROOT,
+                "<text x=\"%.2f\" y=\"%.2f\" font-size=\"%.3f\" fill=\"#%06x\" unicode-bidi=\"plaintext\">%s</text>",
+                line.x(),
+                line.y(),
+                line.size(),
+                line.colour(),
+                escaped(line.text()));
+    }
+
+    private static String escaped(String text) {
+        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    }
+}
