@@ -90,11 +90,14 @@ public final class ClassListFile {
 
     /** Without headings: the first column of names, and those beside it that hold the rest of a name. */
     private static Optional<PupilColumns> unheaded(Table table) {
+        if (table.columns().stream().anyMatch(column -> column.role() == Role.CHOICE || column.role() == Role.TO || column.role() == Role.POINTS)) {
+            return Optional.empty();
+        }
         List<Column> parts = new ArrayList<>();
         for (Column column : table.columns()) {
             boolean particles = column.mostly(text -> Words.of(text).stream().allMatch(Name::isParticle));
             boolean varied = 2 * Set.copyOf(column.texts()).size() > table.body().size();
-            boolean names = column.holdsNames() && varied && column.mostly(text -> text.length() > 1) && (table.columns().size() == 1 || column.mostly(text -> !text.matches("\\S*\\d\\S*")));
+            boolean names = column.role() == Role.UNKNOWN && column.holdsNames() && varied && column.mostly(text -> text.length() > 1) && (table.columns().size() == 1 || column.mostly(text -> !text.matches("\\S*\\d\\S*")));
             boolean complete = parts.size() == 3 || (!parts.isEmpty() && parts.get(0).mostly(text -> text.contains(" ")));
             if (!complete && (names || (particles && !parts.isEmpty()))) {
                 parts.add(column);

@@ -26,6 +26,9 @@ enum Message {
     NOT_TEXT(
             "The file is not text in a known encoding, nor a workbook. Save it as XLSX or as CSV in UTF-8.",
             "Het bestand is geen tekst in een bekende codering en geen werkmap. Sla het op als XLSX of CSV (UTF-8)."),
+    BAD_BYTES(
+            "Line %s has characters in an unknown encoding. Retype them, or save the file as XLSX or as CSV in UTF-8.",
+            "Regel %s bevat tekens in een onbekende codering. Typ ze opnieuw, of sla het bestand op als XLSX of CSV (UTF-8)."),
     DAMAGED(
             "The workbook is damaged or incomplete. Open it and save it again as XLSX or CSV.",
             "De werkmap is beschadigd of onvolledig. Open hem en sla hem opnieuw op als XLSX of CSV."),

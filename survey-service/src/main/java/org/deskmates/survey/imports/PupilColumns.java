@@ -31,8 +31,13 @@ record PupilColumns(List<Column> parts, int number) {
                 .filter(column -> column.role() == Role.UNKNOWN || column.role() == Role.FROM)
                 .filter(column -> column.mentions(recurring))
                 .min(fullest.thenComparing(column -> Set.copyOf(column.texts()).size() < column.texts().size()))
-                .or(() -> table.with(Role.EMAIL).stream().filter(column -> column.mostly(text -> text.contains("@"))).findFirst())
-                .or(() -> table.with(Role.PUPIL_NUMBER).stream().filter(column -> !column.heading().is("id")).findFirst())
+                .or(() -> table.with(Role.EMAIL).stream()
+                        .filter(column -> column.mostly(text -> text.contains("@")
+                                && Column.tellingWords(text.substring(0, text.indexOf('@'))).stream().anyMatch(spread::containsKey)))
+                        .findFirst())
+                .or(() -> table.with(Role.PUPIL_NUMBER).stream()
+                        .filter(column -> table.with(Role.CHOICE).stream().anyMatch(choice -> choice.mentions(column.words())))
+                        .findFirst())
                 .map(column -> of(List.of(column), table));
     }
 
@@ -46,7 +51,7 @@ record PupilColumns(List<Column> parts, int number) {
                 .sorted(Comparator.comparing(column -> column.heading().is("id")));
         // Untis calls its short code "name".
         Stream<Column> codes = table.with(Role.FULL_NAME).stream()
-                .filter(column -> !parts.contains(column) && (parts.size() > 1 || column.holdsNumbers()))
+                .filter(column -> !parts.contains(column) && (parts.size() > 1 || column.mostly(text -> text.matches(".*\\d.*"))))
                 .filter(column -> column.texts().stream().noneMatch(text -> text.contains(" ")));
         return new PupilColumns(parts, Stream.concat(numbers, codes).findFirst().map(Column::index).orElse(-1));
     }
@@ -59,7 +64,8 @@ record PupilColumns(List<Column> parts, int number) {
         List<Column> surnames = table.with(Role.SURNAME).stream()
                 .filter(column -> column.heading().ordinal() > 0 || column.equals(table.with(Role.SURNAME).get(0)))
                 .toList();
-        if (full.isPresent() && (first.isEmpty() || surnames.isEmpty())) {
+        boolean codes = first.isPresent() && full.filter(column -> column.mostly(text -> text.matches("\\S*\\d\\S*"))).isPresent();
+        if (full.isPresent() && !codes && (first.isEmpty() || surnames.isEmpty())) {
             // Beside "Vorname" or "Prénom", "Name" and "Nom" are the surname; beside "Apellidos", "Nombre" is not.
             Optional<Column> part = first.or(() -> surnames.stream().findFirst());
             if (part.isEmpty() || part.get().mentions(full.get().words())) {

@@ -64,14 +64,17 @@ final class TextEncoding {
                 .limit(SheetBuilder.ROWS)
                 .filter(line -> asUtf8(line).isEmpty())
                 .collect(Collectors.joining("\n"));
-        Charset charset = codePage(sample.substring(0, Math.min(sample.length(), SAMPLE)), remarks);
+        Charset charset = codePage(sample.substring(0, Math.min(sample.length(), SAMPLE)), remarks)
+                .orElseThrow(() -> bytes.indexOf('\0') >= 0
+                        ? remarks.refusal(Message.NOT_TEXT)
+                        : remarks.refusal(Message.BAD_BYTES, 1 + bytes.lines().takeWhile(line -> asUtf8(line).isPresent()).count()));
         StringBuilder text = new StringBuilder();
         bytes.lines()
                 .forEach(line -> text.append(asUtf8(line).orElseGet(() -> as(charset, line))).append('\n'));
         return text.toString();
     }
 
-    private static Charset codePage(String sample, Remarks remarks) {
+    private static Optional<Charset> codePage(String sample, Remarks remarks) {
         CodePage best = CODE_PAGES.get(0);
         long fewest = Long.MAX_VALUE;
         for (CodePage page : CODE_PAGES) {
@@ -84,12 +87,12 @@ final class TextEncoding {
             }
         }
         if (fewest > 2 + sample.chars().filter(c -> c > 127).count() / 4) {
-            throw remarks.refusal(Message.NOT_TEXT);
+            return Optional.empty();
         }
         if (fewest > 0 || !best.letters().startsWith(WESTERN)) {
             remarks.warn(Message.CODE_PAGE, best.name());
         }
-        return Charset.forName(best.name());
+        return Optional.of(Charset.forName(best.name()));
     }
 
     /** Counts the characters that nobody would have typed where they stand. */
