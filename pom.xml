@@ -18,6 +18,7 @@
     <module>deploy/local</module>
     <module>deploy/archive</module>
     <module>system-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -8,9 +8,11 @@ record Annealing(double hottest, double coldest, int rounds, long steps, Walk.Mi
     private static final int STAGES = 24;
 
     void run(Walk walk, double unit) {
-        double cooling = StrictMath.pow(coldest / hottest, 1.0 / (STAGES - 1));
-        for (int round = 0; round < rounds; round++) {
-            double temperature = hottest * unit;
+        for (int round = 0; round < rounds && steps > 0; round++) {
+            // Now and then a round starts far hotter, to shake apart what is tied more strongly than is typical.
+            double start = round % 4 == 3 ? Tune.get("shake", 3) * hottest : hottest;
+            double cooling = StrictMath.pow(coldest / start, 1.0 / (STAGES - 1));
+            double temperature = start * unit;
             for (int stage = 0; stage < STAGES; stage++) {
                 walk.wander(temperature, steps / rounds / STAGES, mix);
                 walk.penalties.press(Tune.get("press", 1.1));

@@ -2,16 +2,44 @@ package org.deskmates.search;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.deskmates.model.Relation;
 
 /** Proofs by counting that rules cannot hold, for the cases in which trying every layout would never end. */
 final class Counting {
+    private static final int MOST_GROUPS = 40;
+
     private Counting() {}
 
     static boolean refutes(Demands demands) {
         return tooFewSeats(demands)
                 || tooManyAlone(demands)
                 || tooManyCouples(demands)
-                || demands.apartGroups.stream().anyMatch(group -> tooManyApart(demands, group));
+                || Stream.concat(demands.apartGroups.stream(), allApart(demands))
+                        .anyMatch(group -> tooManyApart(demands, group));
+    }
+
+    /** Groups in which every two are apart, by whichever rules, grown greedily from the pupils with most such rules. */
+    private static Stream<BitSet> allApart(Demands demands) {
+        List<Integer> mostRulesFirst = IntStream.range(0, demands.pupils)
+                .filter(pupil -> !demands.apart[pupil].isEmpty())
+                .boxed()
+                .sorted(Comparator.comparingInt(pupil -> -demands.apart[pupil].cardinality()))
+                .toList();
+        return mostRulesFirst.stream().limit(MOST_GROUPS).map(first -> {
+            BitSet group = Wish.setOf(first);
+            BitSet candidates = (BitSet) demands.apart[first].clone();
+            for (int pupil : mostRulesFirst) {
+                if (candidates.get(pupil)) {
+                    group.set(pupil);
+                    candidates.and(demands.apart[pupil]);
+                }
+            }
+            return group;
+        });
     }
 
     /** Hall's condition, by augmenting paths: each confined pupil needs an allowed seat of their own. */
@@ -94,7 +122,7 @@ final class Counting {
         for (int seat = open.nextSetBit(0); seat >= 0 && needed > 0; seat = open.nextSetBit(seat + 1)) {
             needed--;
             int size = 0;
-            for (int closeness : new int[] {SeatMap.AT_ONE_DESK, 3, SeatMap.NEAR}) {
+            for (int closeness : new int[] {SeatMap.AT_ONE_DESK, Relation.BEHIND.closeness(), SeatMap.NEAR}) {
                 for (int near : demands.map.neighbours[seat]) {
                     boolean candidate = near > seat && demands.map.closeness[seat][near] >= closeness;
                     if (candidate && open.get(near) && isNearAll(demands.map.closeness[near], patch, size)) {

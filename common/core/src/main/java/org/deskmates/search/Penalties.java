@@ -180,10 +180,11 @@ final class Penalties {
         }
     }
 
-    /** Puts the penalties of the weightiest priorities, down to the given one, at their ceiling. */
+    /** Puts the penalties of the weightiest priorities, down to the given one, at their ceiling for good. */
     void insistOn(Priority last) {
         for (int wish = 0; wish < broken.length; wish++) {
             if (table.wishes[wish].priority().compareTo(last) <= 0) {
+                first[wish] = ceiling[wish];
                 set(wish, ceiling[wish]);
             }
         }

@@ -13,7 +13,7 @@ enum Priority {
     BESIDE_WELL_LIKED(0.5),
     BESIDE_NAMED_WELL_LIKED(0.3),
     /** A new partner is also new compared with the layouts before the latest. */
-    EARLIER_PARTNER(1),
+    EARLIER_PARTNER(2),
     /** In a room that is far too large, a pupil sits in the rows that the class needs. */
     FRONT(2),
     /** In a room that is far too large, a pupil does not sit on their own. */

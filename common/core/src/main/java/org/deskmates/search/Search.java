@@ -12,6 +12,8 @@ import org.deskmates.score.Classroom;
  * result depends on the request alone: the budgets are in steps and the arithmetic is exact or {@link StrictMath}'s.
  */
 public final class Search {
+    private static final int TINY_ROOM = 8;
+
     private final Classroom classroom;
     private final List<Rule> couples;
     private final SeatMap map;
@@ -42,7 +44,7 @@ public final class Search {
         all.removeIf(wish -> withinDesks && wish.priority() == Priority.NOT_LEFT_OUT);
         wishes = new WishTable(all, map, classroom.size());
         targets = new Targets(demands, ties, wishes, spareSeats.front);
-        budget = new Budget(classroom.request().approach().effort(), targets.movable.length);
+        budget = new Budget(classroom.request().approach().effort(), targets.movable.length, ties);
     }
 
     /** A search that keeps the bound couples beside each other wherever the rules and the room allow. */
@@ -97,10 +99,15 @@ public final class Search {
         anneal(walk, budget.movingPupils(mix));
         if (!walk.keeps(Priority.PAIRING)) {
             walk.startAt(new RuleCheck(classroom, map).layoutKeepingIfPossible(couples));
+            walk.penalties.insistOn(Priority.RULE);
+            anneal(walk, budget.movingPupils(mix));
         }
         walk.startAt(walk.best());
-        walk.penalties.insistOn(Priority.CHANGE);
+        walk.penalties.insistOn(Priority.COMPANY);
         anneal(walk, budget.finishing(mix));
+        if (map.size <= TINY_ROOM && targets.movable.length > 0) {
+            walk.tryEveryLayout(map.size);
+        }
         return Polish.of(walk, map, wishes);
     }
 

@@ -2,6 +2,7 @@ package org.deskmates.search;
 
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 
 /** A class's affinities as tables. The number after the last pupil, {@link #nobody}, stands for an empty seat. */
 final class Ties {
@@ -11,6 +12,8 @@ final class Ties {
     final int[][] tied;
     /** The mean of the pupils' strongest affinities: the scale of temperatures and penalties. */
     final double typical;
+    /** The lower quartile of the affinities, by size: what the last, coldest steps must still tell apart. */
+    final int weak;
 
     Ties(int pupils, IntBinaryOperator affinityOf) {
         nobody = pupils;
@@ -36,5 +39,10 @@ final class Ties {
             withTies += Math.min(count, 1);
         }
         typical = withTies == 0 ? 1 : (double) strongestTotal / withTies;
+        int[] sizes = IntStream.range(0, nobody)
+                .flatMap(pupil -> Arrays.stream(tied[pupil]).map(other -> Math.abs(affinity[pupil][other])))
+                .sorted()
+                .toArray();
+        weak = sizes.length == 0 ? 1 : sizes[sizes.length / 4];
     }
 }

@@ -163,6 +163,17 @@ final class Walk {
         }
     }
 
+    /** Visits every order of the first seats' occupants, by Heap's algorithm. */
+    void tryEveryLayout(int seats) {
+        for (int i = 0; seats > 1 && i < seats; i++) {
+            tryEveryLayout(seats - 1);
+            if (i < seats - 1) {
+                chart.swap(seats % 2 == 0 ? i : 0, seats - 1);
+                settle(scores.gainOfMove(), 0, Penalties.TOO_COSTLY);
+            }
+        }
+    }
+
     /** Keeps the entered move, whose wishes have been judged. */
     void accept(long gain) {
         steps += scores.book(gain) / ENTRIES_PER_STEP;

@@ -1,0 +1,43 @@
+package org.deskmates.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.deskmates.benchmarks.classes.ClassSets;
+import org.deskmates.benchmarks.classes.KnownClass;
+import org.deskmates.benchmarks.quality.Tally;
+import org.deskmates.fixtures.SharedData;
+import org.deskmates.model.Approach;
+import org.deskmates.model.Method;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
+
+@EnabledIf(SharedData.IS_EXPECTED)
+class RealClassesTest {
+    @ParameterizedTest
+    @FieldSource("org.deskmates.fixtures.SharedData#CLASS_FILES")
+    void normalEffortComesCloseToTheBestKnown(String file) {
+        Tally tally = Tally.of(ClassSets.real().get(file), Approach.DEFAULT);
+
+        assertThat(tally.brokenRules()).isZero();
+        assertThat(tally.classesWithMoreLeftOut()).isZero();
+        assertThat(tally.share()).isGreaterThanOrEqualTo(0.997);
+        assertThat(tally.worstShare()).isGreaterThanOrEqualTo(0.98);
+    }
+
+    @Test
+    void evenQuickEffortIsNeverWorseThanClassic() {
+        List<KnownClass> pairs = ClassSets.real().get("pairs");
+        Tally classic = Tally.of(pairs, Approach.of(Method.CLASSIC));
+        Tally quick = Tally.of(pairs, Plans.QUICK);
+
+        assertThat(quick.outcomes())
+                .zipSatisfy(
+                        classic.outcomes(),
+                        (ours, theirs) -> assertThat(theirs.quality().isBetterThan(ours.quality()))
+                                .isFalse());
+        assertThat(quick.share()).isGreaterThanOrEqualTo(0.985);
+    }
+}
