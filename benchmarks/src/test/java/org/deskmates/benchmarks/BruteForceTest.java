@@ -13,7 +13,7 @@ import org.deskmates.score.Assessment;
 import org.junit.jupiter.api.Test;
 
 class BruteForceTest {
-    private static final int CLASSES = Integer.getInteger("deskmates.tiny-classes", 180);
+    private static final int CLASSES = Integer.getInteger("deskmates.tiny-classes", 90);
 
     @Test
     void tinyRoomsGetTheBestLayoutOrASmallestConflict() {

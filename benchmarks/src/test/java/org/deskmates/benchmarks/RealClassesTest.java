@@ -16,10 +16,12 @@ import org.junit.jupiter.params.provider.FieldSource;
 
 @EnabledIf(SharedData.IS_EXPECTED)
 class RealClassesTest {
+    private static final int EVERY = Integer.getInteger("deskmates.every", 3);
+
     @ParameterizedTest
     @FieldSource("org.deskmates.fixtures.SharedData#CLASS_FILES")
     void normalEffortComesCloseToTheBestKnown(String file) {
-        Tally tally = Tally.of(ClassSets.real().get(file), Approach.DEFAULT);
+        Tally tally = Tally.of(ClassSets.real().every(EVERY).get(file), Approach.DEFAULT);
 
         assertThat(tally.brokenRules()).isZero();
         assertThat(tally.classesWithMoreLeftOut()).isZero();

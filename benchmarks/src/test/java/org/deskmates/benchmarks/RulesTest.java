@@ -87,7 +87,7 @@ class RulesTest {
 
         assertThat(problem.type()).isEqualTo(Problem.NO_LAYOUT_FOUND);
         assertThat(problem.title() + problem.detail()).contains("none found").doesNotContain("impossible");
-        assertThat(Plans.named(problem)).hasSizeBetween(1, 12);
+        assertThat(Plans.named(problem)).hasSizeBetween(1, rules.size() / 10);
     }
 
     @Test
