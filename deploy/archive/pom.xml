@@ -82,7 +82,7 @@
             <configuration>
               <mainClass>org.deskmates.archive.ReleaseArchive</mainClass>
               <arguments>
-                <argument>${project.parent.basedir}</argument>
+                <argument>${project.basedir}/../..</argument>
                 <argument>${project.build.directory}</argument>
                 <argument>deskmates-${project.version}</argument>
               </arguments>
