@@ -11,7 +11,6 @@ import java.util.Set;
 import org.deskmates.model.Limits;
 import org.deskmates.model.ProblemException;
 import org.deskmates.model.Question;
-import org.deskmates.survey.imports.Heading.Role;
 
 /** Reads pupils' answers from a form's export or a teacher's own spreadsheet. It stores nothing and guesses nothing. */
 public final class AnswersFile {

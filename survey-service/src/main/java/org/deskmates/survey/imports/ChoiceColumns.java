@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.deskmates.model.Question;
-import org.deskmates.survey.imports.Heading.Role;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the columns that name classmates, and for each the column with its points. */
@@ -64,19 +63,27 @@ final class ChoiceColumns {
         } else if (!names.isEmpty()) {
             pairByHeading(names, points);
         }
-        Question general = table.question();
-        return names.stream()
-                .sorted(Comparator.comparing((Column column) -> question(column, general))
-                        .thenComparing(column -> column.heading().ordinal()))
-                .map(column -> new Slot(column, pointsOf.get(column), question(column, general)))
-                .toList();
+        List<Slot> slots = new ArrayList<>();
+        for (Column column : names) {
+            Question question = question(column, names, slots);
+            slots.add(new Slot(column, pointsOf.get(column), question));
+            if (question.isRejection()) {
+                remarks.warn(Message.READ_AS_REJECTION, column.letters(), column.heading().text());
+            }
+        }
+        slots.sort(Comparator.comparing(Slot::question).thenComparing(slot -> slot.names().heading().ordinal()));
+        return slots;
     }
 
-    private Question question(Column names, Question general) {
-        return names.heading()
-                .question()
-                .or(() -> Optional.ofNullable(pointsOf.get(names)).flatMap(points -> points.heading().question()))
-                .orElse(general);
+    private Question question(Column column, List<Column> names, List<Slot> earlier) {
+        Heading heading = column.heading();
+        // "Second choice" and "Who else?" follow on from the question before them, unless there is a "First choice".
+        boolean followsOn = !earlier.isEmpty()
+                && (heading.ordinal() > 1 || heading.has(Vocabulary.ANOTHER))
+                && names.stream().map(Column::heading).noneMatch(other -> other.ordinal() == 1 && other.stem().equals(heading.stem()));
+        return heading.question()
+                .or(() -> Optional.ofNullable(pointsOf.get(column)).flatMap(points -> points.heading().question()))
+                .orElseGet(() -> followsOn ? earlier.get(earlier.size() - 1).question() : table.questionAbove(column.index()));
     }
 
     private boolean isHeadedAsChoice(Column column) {

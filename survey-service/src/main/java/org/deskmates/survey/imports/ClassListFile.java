@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.deskmates.model.Limits;
 import org.deskmates.survey.imports.ClassListPreview.Entry;
-import org.deskmates.survey.imports.Heading.Role;
 
 /** Reads a class list: an export of the school's administration, a teacher's spreadsheet, or pasted names. */
 public final class ClassListFile {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.deskmates.survey.imports.Heading.Role;
 
 /** One column below the headings: its filled cells, and what they look like. */
 final class Column {
@@ -29,8 +28,10 @@ final class Column {
         texts.stream().distinct().limit(SAMPLE).forEach(text -> words.addAll(tellingWords(text)));
     }
 
+    /** Without "van" and "de", which say little about who is meant. */
     static List<String> tellingWords(String text) {
-        return Words.of(text).stream().filter(word -> !Name.isParticle(word)).toList();
+        List<String> all = Words.of(text);
+        return all.size() == 1 ? all : all.stream().filter(word -> !Name.isParticle(word)).toList();
     }
 
     int index() {

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.deskmates.model.Limits;
 import org.deskmates.model.Question;
 import org.deskmates.survey.imports.ChoiceColumns.Slot;
-import org.deskmates.survey.imports.Heading.Role;
 import org.deskmates.survey.imports.Response.Wish;
 import org.jspecify.annotations.Nullable;
 

@@ -61,6 +61,9 @@ final class DelimitedText {
                 bestFit = fit;
             }
         }
+        if (bestFit[0] == 0 && 2 * bestFit[1] < Math.min(SAMPLE_ROWS, sample.lines().filter(line -> !line.isBlank()).count())) {
+            return '\t';
+        }
         boolean listOfNames = best == ','
                 && bestFit[0] == 0
                 && sample.strip().lines().count() > 1

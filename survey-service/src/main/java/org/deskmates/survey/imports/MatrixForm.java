@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.deskmates.model.Question;
-import org.deskmates.survey.imports.Heading.Role;
 import org.deskmates.survey.imports.Response.Wish;
 
 /**
@@ -41,7 +41,8 @@ final class MatrixForm {
                     .filter(column -> !headings.text(column).isEmpty() && holdsMarks(column, body))
                     .boxed()
                     .toList();
-            int names = marked.size() < 2 ? -1 : columnNaming(headings, marked, body);
+            boolean scored = marked.stream().anyMatch(column -> body.stream().anyMatch(row -> isMark(row.text(column))));
+            int names = marked.size() < 2 || !scored ? -1 : columnNaming(headings, marked, body);
             if (names >= 0) {
                 Table table = Table.below(sheet, top);
                 PupilColumns who = PupilColumns.byHeading(table)
@@ -49,12 +50,35 @@ final class MatrixForm {
                 return Optional.of(new MatrixForm(table, who, targets(table, who, headings, marked)).responses(remarks));
             }
         }
-        return Optional.empty();
+        return bare(rows);
     }
 
     private static boolean holdsMarks(int column, List<Row> body) {
         List<String> texts = body.stream().map(row -> row.text(column)).filter(text -> !text.isEmpty()).limit(12).toList();
-        return 2 * texts.stream().filter(text -> Points.isNumber(text) || Points.isTick(text) || isEmpty(text)).count() >= texts.size();
+        return 2 * texts.stream().filter(text -> isMark(text) || isEmpty(text)).count() >= texts.size();
+    }
+
+    private static boolean isMark(String text) {
+        return !text.isEmpty() && (Points.isNumber(text) || Points.isTick(text));
+    }
+
+    /** A square of points with no names at all: the pupils go by their row's position. */
+    private static Optional<Responses> bare(List<Row> rows) {
+        int size = rows.size();
+        boolean square = size > 2
+                && rows.stream().mapToInt(row -> row.texts().size()).max().orElse(0) == size
+                && IntStream.range(0, size).allMatch(i -> isEmpty(rows.get(i).text(i)))
+                && rows.stream().flatMap(row -> row.filled().stream()).allMatch(Points::isNumber);
+        if (!square) {
+            return Optional.empty();
+        }
+        IntFunction<Cell> pupil = i -> rows.get(i).cell(i).with(String.valueOf(i + 1));
+        IntFunction<List<Wish>> wishes = i -> IntStream.range(0, size)
+                .filter(column -> !isEmpty(rows.get(i).text(column)))
+                .mapToObj(column -> new Wish(pupil.apply(column), Question.SIT_WITH, rows.get(i).cell(column)))
+                .toList();
+        return Optional.of(new Responses(
+                IntStream.range(0, size).mapToObj(i -> new Response(pupil.apply(i), "", "", wishes.apply(i))).toList(), false));
     }
 
     /** The column whose pupils also head the marked columns, or -1. */
@@ -91,7 +115,7 @@ final class MatrixForm {
 
     private static List<Target> targets(Table table, PupilColumns who, Row headings, List<Integer> marked) {
         Set<String> pupils = who.words();
-        Question general = Heading.of(headings.text(who.parts().get(0).index())).questionAsTitle().orElseGet(table::question);
+        Question general = Heading.of(headings.text(who.parts().get(0).index())).questionAsTitle().orElseGet(() -> table.questionAbove(0));
         List<Target> named = new ArrayList<>();
         List<Integer> known = new ArrayList<>();
         for (int column : marked) {

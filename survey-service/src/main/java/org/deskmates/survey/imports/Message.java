@@ -76,6 +76,9 @@ enum Message {
     COLUMN_IGNORED(
             "Column %s (\"%s\") holds names but was not read. If these are wishes, head it \"Choice\".",
             "Kolom %s (\"%s\") bevat namen maar is niet gelezen. Zijn het wensen, zet er dan \"Keuze\" boven."),
+    READ_AS_REJECTION(
+            "Column %s (\"%s\") was read as classmates whom a pupil would rather avoid.",
+            "Kolom %s (\"%s\") is gelezen als klasgenoten die een leerling liever vermijdt."),
     SHEET_IGNORED("The sheet \"%s\" was not read.", "Het blad \"%s\" is niet gelezen."),
     ROW_IGNORED(
             "Row %s (\"%s\") does not look like a pupil and was left out.",

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.deskmates.survey.imports.Heading.Role;
 
 /** The columns that say whose row it is: the parts of the name in spoken order, and the pupil number or -1. */
 record PupilColumns(List<Column> parts, int number) {
@@ -108,10 +107,11 @@ record PupilColumns(List<Column> parts, int number) {
     /** Whether this is a line of totals, a note or a date, which lists have at their top or foot. */
     static boolean isNoPupil(String name) {
         List<String> words = Words.of(name);
+        long listWords = words.stream().filter(Vocabulary.LIST_WORDS::contains).count();
         return words.isEmpty()
                 || name.startsWith("#")
                 || name.matches("(?s).*(:|\\d[/.-]\\d+[/.-]\\d).*")
-                || Vocabulary.TOTAL.contains(words.get(0))
-                || (words.size() > 1 && words.stream().anyMatch(Vocabulary.LIST_WORDS::contains));
+                || (Vocabulary.TOTAL.contains(words.get(0)) && (words.size() == 1 || words.get(0).length() > 4 || name.matches(".*\\d.*")))
+                || listWords > (name.matches("(?s).*\\d.*") ? 0 : 1);
     }
 }

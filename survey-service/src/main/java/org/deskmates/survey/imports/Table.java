@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deskmates.model.Question;
-import org.deskmates.survey.imports.Heading.Role;
 
 /** A sheet taken apart into titles, headings and the rows below them. */
 record Table(String name, List<Row> titles, boolean hasHeadings, List<Row> body, List<Column> columns) {
@@ -75,7 +74,7 @@ record Table(String name, List<Row> titles, boolean hasHeadings, List<Row> body,
         return cells.stream()
                 .map(Heading::of)
                 .anyMatch(heading -> heading.role().namesThePupil()
-                        && (heading.has(NAME) || (nearTheTop && Heading.isPlain(heading.words()))));
+                        && (heading.has(NAME) || (nearTheTop && heading.words().size() == 1 && !heading.has(Vocabulary.WHO_ARE_YOU))));
     }
 
     /** Headings in a language that we lack: words above numbers, or words that no row repeats as it does names. */
@@ -106,10 +105,16 @@ record Table(String name, List<Row> titles, boolean hasHeadings, List<Row> body,
                 .toList();
     }
 
-    /** The question that the titles or the sheet's name put to the whole table. */
-    Question question() {
-        return Stream.concat(titles.stream().flatMap(row -> row.filled().stream()), Stream.of(name))
-                .limit(HEADING_ROWS)
+    /** The question that stands over a column: just above its heading, in a title, or as the sheet's name. */
+    Question questionAbove(int column) {
+        Stream<String> band = titles.stream()
+                .skip(Math.max(0, titles.size() - 1))
+                .flatMap(row -> IntStream.rangeClosed(0, column).mapToObj(i -> row.text(column - i)))
+                .filter(text -> !text.isEmpty())
+                .limit(1);
+        Stream<String> general = titles.stream().map(row -> row.text(0)).limit(HEADING_ROWS);
+        return Stream.of(band, general, Stream.of(name))
+                .flatMap(texts -> texts)
                 .map(title -> Heading.of(title).questionAsTitle())
                 .flatMap(Optional::stream)
                 .findFirst()

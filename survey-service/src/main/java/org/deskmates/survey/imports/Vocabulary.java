@@ -6,17 +6,22 @@ import java.util.Set;
 /** The words of headings and answers in English, Dutch, German, French and Spanish, as {@link Words} spells them. */
 final class Vocabulary {
     static final Set<String> FULL_NAME = Words.set("""
-            name, names, naam, namen, nom, noms, nombre, nombres, pupil, pupils, student, students, child, learner,
-            leerling, leerlingen, leerlingnaam, kind, schuler, schulerin, schulerinnen, schulername, eleve, eleves,
-            alumno, alumna, alumnos, estudiante, respondent, chooser, kiezer, fullname, studentname, displayname,
-            heet, heisst, appelles, tappelles, llamas""");
+            name, names, naam, namen, nom, noms, nombre, nombres, pupil, pupils, student, students, learner,
+            leerling, leerlingen, leerlingnaam, schuler, schulerin, schulerinnen, schulername, eleve, eleves,
+            alumno, alumna, alumnos, estudiante, respondent, chooser, kiezer, fullname, studentname, displayname""");
+    /** Whole headings that ask for the pupil's name without any of those words. */
+    static final Set<String> WHO_ARE_YOU = Words.set("""
+            who are you, child, wie ben je, wie ben jij, hoe heet je, hoe heet jij, kind, wer bist du, wie heisst du,
+            qui es tu, comment tappelles tu, comment tu tappelles, quien eres, como te llamas""");
+    static final Set<String> YOUR = Words.set("your, last, je, jouw, dein, ton, tu");
+    static final Set<String> FULL = Words.set("full, and, en, volledige, und, vollstandiger, et, complet, y, completo");
     static final Set<String> FIRST_NAME = Words.set("""
-            first name, firstname, forename, fore name, given name, givenname, preferred name, first, voornaam,
+            first name, firstname, forename, fore name, given name, givenname, preferred name, voornaam,
             voornamen, roepnaam, vorname, rufname, prenom, prenoms, nombre de pila""");
     static final Set<String> PREFERRED_NAME = Words.set("roepnaam, rufname, preferred");
     static final Set<String> INFIX = Words.set("tussenvoegsel, tussenvoegsels, voorvoegsel, voorvoegsels, tussenv, tv");
     static final Set<String> SURNAME = Words.set("""
-            last name, lastname, surname, family name, familyname, longname, long name, last, achternaam, familienaam,
+            last name, lastname, surname, family name, familyname, longname, long name, achternaam, familienaam,
             nachname, familienname, langname, nom de famille, apellido, apellidos""");
     static final Set<String> PUPIL_NUMBER = Words.set("""
             id, sourcedid, studentid, pupilid, upn, leerlingnummer, leerlingnr, stamnummer, stamnr, studentnummer,
@@ -30,7 +35,7 @@ final class Vocabulary {
     static final Set<String> EMAIL =
             Words.set("email, mail, mailadres, emailadres, mailadresse, courriel, correo, username, gebruikersnaam");
     static final Set<String> FROM = Words.set("from, source, ego, van, von, de, origen, giver, nominator");
-    static final Set<String> TO = Words.set("to, target, alter, naar, aan, an, nach, zu, a, vers, para, destino, cible");
+    static final Set<String> TO = Words.set("to, target, alter, naar, aan, an, nach, zu, vers, para, destino, cible");
     static final Set<String> QUESTION = Words.set("question, vraag, frage, pregunta");
     static final Set<String> POINTS = Words.set("""
             points, point, pts, pt, score, weight, punten, punt, gewicht, punkte, punkt, punktzahl, poids, puntos,
@@ -43,6 +48,8 @@ final class Vocabulary {
             mitschuler, sitznachbar, sitzpartner, nachbar, choix, voeu, voeux, souhait, ami, amis, camarade, camarades,
             voisin, eleccion, elecciones, opcion, preferencia, amigo, amigos, companero, companera, companeros""");
     static final Set<String> WHO = Words.set("who, whom, wie, wem, wen, wer, qui, quien, quienes");
+    static final Set<String> ANOTHER = Words.set("else, another, nog, verder, noch, dautre, encore, mas");
+    static final Set<String> WANT = Words.set("want, like, rather, prefer, wil, liever, mochtest, willst, lieber, veux, quieres");
     static final Set<String> SIT = Words.set("""
             sit, sits, sitting, seated, next, beside, zitten, zit, naast, sitzen, neben, asseoir, tasseoir, sasseoir,
             masseoir, assis, assise, cote, sentarte, sentarse, sentarme, sentar, lado, junto""");
