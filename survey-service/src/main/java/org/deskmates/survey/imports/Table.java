@@ -12,7 +12,7 @@ import org.deskmates.model.Question;
 /** A sheet taken apart into titles, headings and the rows below them. */
 record Table(String name, List<Row> titles, boolean hasHeadings, List<Row> body, List<Column> columns) {
     static final int HEADING_ROWS = 30;
-    private static final Set<String> NAME = Words.set("name, names, naam, namen, nom, nombre, leerlingen, pupils, students");
+    private static final Set<String> NAME = Words.set("name, names, naam, namen, nom, nombre");
 
     static Table of(Sheet sheet) {
         List<Row> rows = sheet.rows();

@@ -51,11 +51,11 @@ final class Vocabulary {
     static final Set<String> ANOTHER = Words.set("else, another, nog, verder, noch, dautre, encore, mas");
     static final Set<String> WANT = Words.set("want, like, rather, prefer, wil, liever, mochtest, willst, lieber, veux, quieres");
     static final Set<String> SIT = Words.set("""
-            sit, sits, sitting, seated, next, beside, zitten, zit, naast, sitzen, neben, asseoir, tasseoir, sasseoir,
+            sit, sits, sitting, seated, next, beside, zitten, zit, naast, sitzen, sitzt, neben, asseoir, tasseoir, sasseoir,
             masseoir, assis, assise, cote, sentarte, sentarse, sentarme, sentar, lado, junto""");
     static final Set<String> WORK = Words.set("""
-            work, works, working, werken, werk, samenwerken, arbeiten, zusammenarbeiten, travailler, travail,
-            trabajar, trabajo""");
+            work, works, working, werken, werk, werkt, samenwerken, samenwerkt, arbeiten, arbeitest, arbeite,
+            zusammenarbeiten, gruppenarbeit, travailler, travailles, travail, trabajar, trabajas, trabajo""");
     static final Set<String> NOT = Words.set("""
             not, dont, wouldnt, never, avoid, least, dislike, dislikes, negative, rejection, reject, apart, niet,
             nooit, minst, negatief, vermijden, nicht, nie, ungern, keinen, wenigsten, negativ, pas, jamais, eviter,
