@@ -104,3 +104,68 @@ components:
               system: {type: string, maxLength: 255}
               type: {type: string, maxLength: 255}
               id: {type: string, maxLength: 255}
+    ChartVersion:
+      type: integer
+      format: int64
+      minimum: 0
+      description: The chart's version as last read. If it has changed since, the answer is 409 and nothing is done.
+    ChartSettingsChange:
+      type: object
+      additionalProperties: false
+      required: [version]
+      properties:
+        version: {$ref: '#/components/schemas/ChartVersion'}
+        aim: {$ref: '#/components/schemas/NewPlan/properties/aim'}
+        change: {$ref: '#/components/schemas/NewPlan/properties/change'}
+        pairing: {$ref: '#/components/schemas/NewPlan/properties/pairing'}
+        rules: {type: array, maxItems: 500, items: {$ref: '#/components/schemas/NewPlan/properties/rules/items'}}
+    ChartDraft:
+      type: object
+      additionalProperties: false
+      required: [version]
+      properties:
+        version: {$ref: '#/components/schemas/ChartVersion'}
+        how:
+          type: string
+          enum: [rest, another, update]
+          default: rest
+          description: By the settings, the same from another seed, or with the fewest moves from the present seats.
+    ChartMove:
+      type: object
+      additionalProperties: false
+      required: [version, pupil, row, column]
+      properties:
+        version: {$ref: '#/components/schemas/ChartVersion'}
+        pupil: {$ref: '#/components/schemas/Id'}
+        row: {type: integer, minimum: 1}
+        column: {type: integer, minimum: 1}
+    ChartLock:
+      type: object
+      additionalProperties: false
+      required: [version, pupil]
+      properties:
+        version: {$ref: '#/components/schemas/ChartVersion'}
+        pupil: {$ref: '#/components/schemas/Id'}
+        locked: {type: boolean, default: true}
+    ChartUndo:
+      type: object
+      additionalProperties: false
+      required: [version]
+      properties:
+        version: {$ref: '#/components/schemas/ChartVersion'}
+    ChartRestoration:
+      type: object
+      additionalProperties: false
+      required: [version, plan]
+      properties:
+        version: {$ref: '#/components/schemas/ChartVersion'}
+        plan: {type: string, description: A plan in the chart's history.}
+    ChartPublication:
+      type: object
+      additionalProperties: false
+      required: [version]
+      properties:
+        version: {$ref: '#/components/schemas/ChartVersion'}
+        validFrom: {type: string, format: date}
+        validUntil: {type: string, format: date}
+        references: {$ref: '#/components/schemas/NewPlan/properties/references'}

@@ -1,0 +1,102 @@
+package org.deskmates.survey.charts;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.deskmates.model.Layout;
+import org.deskmates.model.Room;
+import org.deskmates.model.Seat;
+
+/** Who sits where in a room, and who is locked there. A pupil who joined the class later has no seat yet. */
+record Arrangement(Room room, Map<String, Seat> seats, Set<String> locked) {
+
+    Arrangement {
+        seats = Map.copyOf(seats);
+        locked = Set.copyOf(locked);
+    }
+
+    /** A plan's layout with edits laid over it, for the pupils who are in the class today. */
+    static Arrangement of(Room room, Layout planned, List<Edit> edits, Set<String> pupils) {
+        Map<String, Seat> seats = new HashMap<>();
+        Set<String> locked = new HashSet<>();
+        for (Edit edit : edits) {
+            if (pupils.contains(edit.pupil())) {
+                seats.put(edit.pupil(), edit.seat());
+                if (edit.locked()) {
+                    locked.add(edit.pupil());
+                }
+            }
+        }
+        // A pupil who left and came back may find the planned seat given away.
+        Set<Seat> taken = Set.copyOf(seats.values());
+        planned.seats().stream()
+                .filter(place -> pupils.contains(place.pupil()) && !taken.contains(place.seat()))
+                .forEach(place -> seats.putIfAbsent(place.pupil(), place.seat()));
+        return new Arrangement(room, seats, locked);
+    }
+
+    /** What must be laid over a plan's layout to give this. */
+    List<Edit> editsTo(Layout planned) {
+        Set<Layout.Place> unmoved = Set.copyOf(planned.seats());
+        return layout().seats().stream()
+                .filter(place -> locked.contains(place.pupil()) || !unmoved.contains(place))
+                .map(place -> new Edit(place.pupil(), place.seat(), locked.contains(place.pupil())))
+                .toList();
+    }
+
+    /** The locks that still mean something in a room: none in another room, and none on a seat that is gone. */
+    List<Edit> locksIn(Room other) {
+        return editsTo(layout()).stream()
+                .filter(lock -> other.id().equals(room.id()))
+                .filter(lock -> Room.isSeat(other.markAt(lock.seat().row(), lock.seat().column())))
+                .toList();
+    }
+
+    /** In reading order. */
+    Layout layout() {
+        return new Layout(seats.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .map(sits -> new Layout.Place(sits.getKey(), sits.getValue().row(), sits.getValue().column()))
+                .toList());
+    }
+
+    Optional<String> pupilAt(Seat seat) {
+        return seats.entrySet().stream().filter(sits -> sits.getValue().equals(seat)).map(Map.Entry::getKey).findAny();
+    }
+
+    /** Moves a pupil to a seat. Whoever sat there takes the pupil's old one. */
+    Arrangement move(String pupil, Seat to) {
+        if (!Room.isSeat(room.markAt(to.row(), to.column()))) {
+            throw Refusal.NO_SUCH_SEAT.exception();
+        }
+        String other = pupilAt(to).orElse(pupil);
+        if (locked.contains(pupil) || locked.contains(other)) {
+            throw Refusal.SEAT_LOCKED.exception();
+        }
+        Map<String, Seat> moved = new HashMap<>(seats);
+        Seat from = moved.put(pupil, to);
+        if (!other.equals(pupil)) {
+            if (from == null) {
+                throw Refusal.SEAT_TAKEN.exception();
+            }
+            moved.put(other, from);
+        }
+        return new Arrangement(room, moved, locked);
+    }
+
+    Arrangement withLock(String pupil, boolean lock) {
+        if (!seats.containsKey(pupil)) {
+            throw Refusal.PUPILS_UNSEATED.exception();
+        }
+        Set<String> changed = new HashSet<>(locked);
+        if (lock) {
+            changed.add(pupil);
+        } else {
+            changed.remove(pupil);
+        }
+        return new Arrangement(room, seats, changed);
+    }
+}

@@ -1,0 +1,62 @@
+package org.deskmates.survey.charts;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.deskmates.model.Seat;
+
+/** The changes that a teacher makes by hand. None of them needs a new plan. */
+@Singleton
+class ChartEdits {
+
+    private final Charts charts;
+    private final History history;
+
+    ChartEdits(Charts charts, History history) {
+        this.charts = charts;
+        this.history = history;
+    }
+
+    void changeSettings(ChartVersion seen, Function<ClassChart, ChartSettings> change) {
+        charts.change(seen, chart -> charts.save(chart, change.apply(chart)));
+    }
+
+    /** A move may break a rule, since a second move may mend it. Publishing waits until then. */
+    void move(ChartVersion seen, String pupil, Seat to) {
+        edit(seen, pupil, seats -> seats.move(pupil, to));
+    }
+
+    void lock(ChartVersion seen, String pupil, boolean locked) {
+        edit(seen, pupil, seats -> seats.withLock(pupil, locked));
+    }
+
+    private void edit(ChartVersion seen, String pupil, UnaryOperator<Arrangement> edit) {
+        charts.change(seen, chart -> {
+            ClassChart.Shown shown = chart.editable();
+            if (chart.stored().pupil(pupil).isEmpty()) {
+                throw Refusal.NO_SUCH_PUPIL.exception();
+            }
+            Seated basis = shown.basis();
+            charts.addStep(chart, basis.plan().id(), edit.apply(shown.arrangement()).editsTo(basis.layout()));
+        });
+    }
+
+    /** Gives up a draft that is running or has failed, or else takes back the last change of seats or locks. */
+    void undo(ChartVersion seen) {
+        charts.change(seen, chart -> {
+            if (chart.isPublishing()) {
+                throw Refusal.CHART_BUSY.exception();
+            }
+            long step = chart.attempt().isPresent()
+                    ? chart.shown().map(ClassChart.Shown::step).orElse(0L)
+                    : charts.before(chart).orElseThrow(Refusal.NOTHING_TO_UNDO::exception).step();
+            charts.returnTo(chart, step);
+        });
+    }
+
+    /** Makes a layout that was published earlier the chart again, without publishing it. */
+    void restore(ChartVersion seen, String plan) {
+        charts.change(seen, chart -> charts.addStep(chart, history.get(chart.stored(), plan).plan().id(), List.of()));
+    }
+}

@@ -1,0 +1,34 @@
+package org.deskmates.survey.charts;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import org.deskmates.survey.access.Allowed;
+import org.deskmates.survey.access.Role;
+import org.deskmates.survey.pages.Texts;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
+
+/** A chart as a file over REST. */
+@Path("/api/v1/schools/{school}/classes/{class}/chart/files/{format}")
+@Allowed(Role.TEACHER)
+public class ChartFileResource {
+
+    private final ChartFiles files;
+    private final Texts texts;
+
+    ChartFileResource(ChartFiles files, Texts texts) {
+        this.files = files;
+        this.texts = texts;
+    }
+
+    @GET
+    @Operation(
+            summary = "Download the chart as pdf, svg, csv or xlsx",
+            description = "Names and seats only. The view is pupils or teacher, a plan from the history stands in for the chart, and Accept-Language chooses English or Dutch.")
+    public Response download(@PathParam("school") String school, @PathParam("class") String classId, @PathParam("format") String format, @QueryParam("view") @Nullable String view, @QueryParam("plan") @Nullable String plan) {
+        return ChartFiles.download(files.picture(school, classId, plan, ChartFiles.view(view), texts.locale()), ChartFiles.format(format));
+    }
+}

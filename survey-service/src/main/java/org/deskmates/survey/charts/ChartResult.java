@@ -1,0 +1,68 @@
+package org.deskmates.survey.charts;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.deskmates.model.Problem;
+import org.deskmates.model.Room;
+import org.deskmates.model.Rule;
+import org.deskmates.survey.plans.Plan;
+import org.deskmates.survey.plans.PlanStatus;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A class's chart as REST shows it.
+ *
+ * @param version what the next change must quote
+ * @param seating missing until a plan has given seats
+ * @param attempt a newer plan that is still running or has failed
+ */
+public record ChartResult(
+        long version,
+        ChartSettings settings,
+        @Nullable ChartSeating seating,
+        @Nullable ChartAttempt attempt,
+        boolean canUndo) {
+
+    /**
+     * The seats, judged by today's answers, aim and rules.
+     *
+     * @param plan the one that the seats started from
+     * @param revision given where exactly these seats are the room's published layout
+     */
+    public record ChartSeating(
+            String plan,
+            @Nullable Long revision,
+            Room room,
+            List<ChartSeat> seats,
+            List<String> unseated,
+            List<ClassChart.Outdated> outOfDate,
+            List<String> warnings,
+            @JsonUnwrapped Verdict verdict) {}
+
+    public record ChartSeat(String pupil, String name, int row, int column, boolean locked) {}
+
+    /** Its conflict holds the rules that the problem names, among them a seat rule for any lock that is in the way. */
+    public record ChartAttempt(String plan, PlanStatus status, boolean draft, @Nullable Problem problem, List<Rule> conflict) {
+
+        private static final Pattern RULE = Pattern.compile("rules\\[(\\d{1,4})]");
+
+        static ChartAttempt of(ClassChart.Attempt attempt) {
+            Plan plan = attempt.plan();
+            Problem problem = attempt.status() == PlanStatus.FAILED ? plan.problem() : null;
+            List<Rule> rules = plan.request().rules();
+            List<Rule> conflict = Stream.ofNullable(problem)
+                    .flatMap(failure -> failure.errors().stream())
+                    .map(error -> RULE.matcher(error.field()))
+                    .filter(Matcher::matches)
+                    .map(field -> Integer.parseInt(field.group(1)))
+                    // A plan whose answers have expired has lost its rules too.
+                    .filter(position -> position < rules.size())
+                    .map(rules::get)
+                    .toList();
+            return new ChartAttempt(plan.id(), attempt.status(), plan.isDraft(), problem, conflict);
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package org.deskmates.survey.charts;
+
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.deskmates.model.Approach;
+import org.deskmates.model.Change;
+import org.deskmates.model.Effort;
+import org.deskmates.model.Goal;
+import org.deskmates.model.Layout;
+import org.deskmates.model.Method;
+import org.deskmates.model.Pairing;
+import org.deskmates.model.PlanRequest;
+import org.deskmates.model.Publication;
+import org.deskmates.model.Room;
+import org.deskmates.model.Rule;
+import org.deskmates.survey.access.Caller;
+import org.deskmates.survey.classes.StoredClass;
+import org.deskmates.survey.plans.Plans;
+
+/** Sends a stored class through the pipeline, and makes the plan its chart. */
+@Singleton
+public class ClassSeating {
+
+    /** How many published layouts "new partners" looks back on. */
+    private static final int REMEMBERED = 10;
+
+    private final Charts charts;
+    private final History history;
+    private final Plans plans;
+
+    ClassSeating(Charts charts, History history, Plans plans) {
+        this.charts = charts;
+        this.history = history;
+        this.plans = plans;
+    }
+
+    /**
+     * Seats a class by its saved settings, room and locks, and returns the plan's id. It joins the caller's
+     * transaction, and refuses a class that cannot be seated before it writes anything.
+     */
+    public String seat(Caller caller, String school, String classId, Publication publication) {
+        return charts.locked(school, classId, chart -> seat(caller, chart, Reseating.REST, publication));
+    }
+
+    void draft(Caller caller, ChartVersion seen, Reseating how) {
+        charts.change(seen, chart -> seat(caller, chart, how, Publication.DRAFT));
+    }
+
+    private String seat(Caller caller, ClassChart chart, Reseating how, Publication publication) {
+        Room room = chart.stored().room();
+        Obstacles.refuse(chart.stored(), chart.settings());
+        List<Edit> locks = chart.shown().map(shown -> shown.arrangement().locksIn(room)).orElse(List.of());
+        // A version is never given out twice, which makes it a fresh seed.
+        long seed = how == Reseating.ANOTHER ? chart.version() + 1 : seed(chart);
+        Approach approach = new Approach(Method.BEST, chart.settings().pairing(), Effort.NORMAL, seed);
+        return submit(caller, chart, request(chart, room, locks, goal(chart, how), approach, publication), locks);
+    }
+
+    /** Publishes the seats as they are: a rule for each pupil leaves the pipeline nothing to choose. */
+    void publish(Caller caller, ChartVersion seen, Publication publication) {
+        charts.change(seen, chart -> {
+            Arrangement seats = chart.editable().arrangement();
+            if (chart.stored().pupils().isEmpty()) {
+                throw Refusal.NO_PUPILS.exception();
+            }
+            if (!chart.unseated(seats).isEmpty()) {
+                throw Refusal.PUPILS_UNSEATED.exception();
+            }
+            List<Integer> broken = chart.judge(seats).brokenRules();
+            if (!broken.isEmpty()) {
+                throw Refusal.RULES_BROKEN.naming(broken);
+            }
+            List<Edit> everyone = seats.editsTo(new Layout(List.of()));
+            Approach approach = new Approach(Method.BEST, Pairing.WEIGHTED, Effort.QUICK, seed(chart));
+            PlanRequest request = request(chart, seats.room(), everyone, Goal.of(chart.settings().aim()), approach, publication);
+            submit(caller, chart, request, seats.locksIn(seats.room()));
+        });
+    }
+
+    private static long seed(ClassChart chart) {
+        return chart.shown().map(shown -> shown.basis().plan().request().approach().seed()).orElse(0L);
+    }
+
+    private Goal goal(ClassChart chart, Reseating how) {
+        StoredClass stored = chart.stored();
+        Change change = how == Reseating.UPDATE ? Change.FEWEST_MOVES : chart.settings().change();
+        List<Layout> previous =
+                switch (change) {
+                    case ANY -> List.of();
+                    case NEW_PARTNERS -> history.latest(stored, REMEMBERED).stream().map(Seated::layout).toList();
+                    case FEWEST_MOVES -> seatsToKeep(chart, how).stream().toList();
+                };
+        return new Goal(chart.settings().aim(), Map.of(), previous.isEmpty() ? Change.ANY : change, previous);
+    }
+
+    /** Pupils sit as was last published in this room, unless it is the draft that is being updated. */
+    private Optional<Layout> seatsToKeep(ClassChart chart, Reseating how) {
+        Room room = chart.stored().room();
+        Optional<Layout> draft = chart.shown()
+                .map(ClassChart.Shown::arrangement)
+                .filter(seats -> seats.room().id().equals(room.id()))
+                .map(Arrangement::layout);
+        return how == Reseating.UPDATE ? draft : history.latestIn(chart.stored(), room).map(Seated::layout).or(() -> draft);
+    }
+
+    private static PlanRequest request(ClassChart chart, Room room, List<Edit> fixed, Goal goal, Approach approach, Publication publication) {
+        List<Rule> rules = new ArrayList<>();
+        chart.settings().rules().forEach(rule -> FlatRule.of(rule).within(room).rule().ifPresent(rules::add));
+        fixed.forEach(edit -> rules.add(new Rule.InSeat(List.of(edit.pupil()), edit.seat().row(), edit.seat().column())));
+        StoredClass stored = chart.stored();
+        return new PlanRequest(stored.school(), stored.id(), room, stored.unnamed(), chart.choices(), rules, goal, approach, publication);
+    }
+
+    private String submit(Caller caller, ClassChart chart, PlanRequest request, List<Edit> locks) {
+        String plan = plans.submit(caller, request, chart.stored().names());
+        charts.addStep(chart, plan, locks);
+        return plan;
+    }
+}

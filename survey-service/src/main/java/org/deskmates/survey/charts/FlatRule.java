@@ -1,0 +1,63 @@
+package org.deskmates.survey.charts;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.deskmates.model.Room;
+import org.deskmates.model.Rule;
+import org.deskmates.model.WireName;
+import org.jspecify.annotations.Nullable;
+
+/** A rule of any kind in one shape, as a table or a form holds it. */
+public record FlatRule(Kind kind, List<String> pupils, List<Integer> rows, @Nullable Integer column) {
+
+    public enum Kind {
+        APART,
+        TOGETHER,
+        ROWS,
+        ALONE,
+        SEAT;
+
+        @Override
+        public String toString() {
+            return WireName.of(this);
+        }
+    }
+
+    static FlatRule of(Rule rule) {
+        if (rule instanceof Rule.InRows inRows) {
+            return new FlatRule(Kind.ROWS, rule.pupils(), inRows.rows(), null);
+        }
+        if (rule instanceof Rule.InSeat inSeat) {
+            return new FlatRule(Kind.SEAT, rule.pupils(), List.of(inSeat.row()), inSeat.column());
+        }
+        Kind kind = rule instanceof Rule.Apart ? Kind.APART : rule instanceof Rule.Alone ? Kind.ALONE : Kind.TOGETHER;
+        return new FlatRule(kind, rule.pupils(), List.of(), null);
+    }
+
+    /** Empty where the parts make no rule, as when one of two pupils has left the class. */
+    Optional<Rule> rule() {
+        int count = pupils.size();
+        return Optional.ofNullable(
+                switch (kind) {
+                    case APART -> count >= 2 ? new Rule.Apart(pupils) : null;
+                    case TOGETHER -> count == 2 ? new Rule.Together(pupils) : null;
+                    case ROWS -> count >= 1 && !rows.isEmpty() ? new Rule.InRows(pupils, rows) : null;
+                    case ALONE -> count >= 1 ? new Rule.Alone(pupils) : null;
+                    case SEAT -> count == 1 && rows.size() == 1 && column != null ? new Rule.InSeat(pupils, rows.get(0), column) : null;
+                });
+    }
+
+    /** The rule as far as it is about these pupils. */
+    FlatRule among(Set<String> present) {
+        return new FlatRule(kind, pupils.stream().filter(present::contains).toList(), rows, column);
+    }
+
+    /** The rule without the rows, or the seat, that the room lacks. */
+    FlatRule within(Room room) {
+        List<Integer> there = rows.stream()
+                .filter(row -> column == null ? row <= room.rows().size() : Room.isSeat(room.markAt(row, column)))
+                .toList();
+        return new FlatRule(kind, pupils, there, column);
+    }
+}

@@ -1,0 +1,75 @@
+package org.deskmates.survey.charts;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import java.io.InputStream;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import org.deskmates.model.ProblemException;
+import org.deskmates.survey.access.Allowed;
+import org.deskmates.survey.access.Role;
+import org.deskmates.survey.pages.Form;
+import org.deskmates.survey.pages.Page;
+import org.deskmates.survey.pages.Pages;
+import org.deskmates.survey.pages.Texts;
+import org.deskmates.survey.rest.Paging;
+import org.deskmates.survey.rooms.RoomRepository;
+import org.deskmates.survey.rooms.SavedRoom;
+import org.jspecify.annotations.Nullable;
+
+/** The page of a class's published charts. */
+@Path("/schools/{school}/classes/{class}/chart/history")
+@Allowed(Role.TEACHER)
+public class HistoryPages {
+
+    private static final String PER_PAGE = "12";
+
+    public record Entry(PublishedChart chart, LocalDate day, @Nullable String roomName) {}
+
+    private final Charts charts;
+    private final ChartEdits edits;
+    private final History history;
+    private final RoomRepository rooms;
+    private final Pages pages;
+    private final Texts texts;
+
+    HistoryPages(Charts charts, ChartEdits edits, History history, RoomRepository rooms, Pages pages, Texts texts) {
+        this.charts = charts;
+        this.edits = edits;
+        this.history = history;
+        this.rooms = rooms;
+        this.pages = pages;
+        this.texts = texts;
+    }
+
+    @GET
+    public Response list(@PathParam("school") String school, @PathParam("class") String classId, @QueryParam("after") @Nullable String after) {
+        return page(school, classId, after).ok();
+    }
+
+    @POST
+    public Response restore(@PathParam("school") String school, @PathParam("class") String classId, InputStream body) {
+        Form form = Form.read(body);
+        try {
+            edits.restore(new ChartVersion(school, classId, form.number("version")), form.text("plan"));
+            return pages.redirect(Pages.path("schools", school, "classes", classId, "chart"), "charts_done_restored");
+        } catch (ProblemException refusal) {
+            return page(school, classId, null).refused(refusal.problem().status(), Refusal.explain(refusal.problem(), texts));
+        }
+    }
+
+    private Page page(String school, String classId, @Nullable String after) {
+        ClassChart chart = charts.get(school, classId);
+        return pages.page("charts/history")
+                .with("cls", chart.stored())
+                .with("version", chart.version())
+                .with("history", history.page(chart.stored(), Paging.of(after, PER_PAGE)).map(seated -> new Entry(
+                        PublishedChart.of(seated),
+                        LocalDate.ofInstant(seated.plan().createdAt(), ZoneId.systemDefault()),
+                        rooms.find(school, seated.room().id()).map(SavedRoom::name).orElse(null))));
+    }
+}

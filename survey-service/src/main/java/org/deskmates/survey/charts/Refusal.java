@@ -1,0 +1,65 @@
+package org.deskmates.survey.charts;
+
+import org.deskmates.survey.pages.Texts;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.deskmates.model.Problem;
+import org.deskmates.model.ProblemException;
+import org.deskmates.model.WireName;
+import org.deskmates.survey.pages.Language;
+
+/** Why a chart cannot be made or changed. Each is a problem type, with a text in every language of the pages. */
+enum Refusal {
+    CHART_CHANGED(409),
+    CHART_BUSY(409),
+    NO_CHART(409),
+    NOTHING_TO_UNDO(409),
+    NO_SUCH_PUPIL(422),
+    NO_SUCH_SEAT(422),
+    NOT_IN_HISTORY(404),
+    SEAT_LOCKED(422),
+    SEAT_TAKEN(422),
+    NO_PUPILS(422),
+    TOO_FEW_SEATS(422),
+    NOT_TWO_GROUPS(422),
+    RULES_OUTSIDE_ROOM(422),
+    RULES_BROKEN(422),
+    PUPILS_UNSEATED(422);
+
+    private final int status;
+
+    Refusal(int status) {
+        this.status = status;
+    }
+
+    /** Any problem's detail in the page's language. */
+    static String explain(Problem problem, Texts texts) {
+        return Arrays.stream(values())
+                .filter(refusal -> refusal.type().equals(problem.type()))
+                .map(refusal -> texts.get(refusal.textKey()))
+                .findAny()
+                .orElseGet(() -> texts.detail(problem));
+    }
+
+    String textKey() {
+        return "charts_refusal_" + WireName.of(this);
+    }
+
+    ProblemException exception() {
+        return naming(List.of());
+    }
+
+    /** Names rules by their positions in the chart's settings. */
+    ProblemException naming(List<Integer> rules) {
+        List<Problem.FieldError> errors = rules.stream()
+                .map(rule -> new Problem.FieldError("rules[" + rule + "]", "is one of these rules."))
+                .toList();
+        String title = status == 404 ? "Not found" : "This cannot be done now";
+        return new ProblemException(new Problem(type(), title, status, Language.EN.text(textKey()), errors));
+    }
+
+    private String type() {
+        return Problem.TYPE_PREFIX + WireName.of(this);
+    }
+}

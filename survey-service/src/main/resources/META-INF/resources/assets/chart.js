@@ -1,0 +1,125 @@
+// Selecting and moving pupils. The server holds the chart and draws it again after every change.
+
+import { onDrag } from "./chart-drag.js";
+import { seatTowards } from "./chart-keys.js";
+
+const chart = () => document.getElementById("chart");
+const all = (selector) => [...chart().querySelectorAll(selector)];
+const seatOf = (pupil) => all(".seat").find((seat) => pupil !== undefined && seat.dataset.pupil === pupil);
+const announce = (text) => { document.getElementById("announcer").textContent = text; };
+
+let selected;
+let moving = false;
+let focusNext;
+
+function select(pupil, move = false) {
+  selected = seatOf(pupil) ? pupil : undefined;
+  moving = move && selected !== undefined;
+  chart().classList.toggle("moving", moving);
+  all("#help").forEach((help) => { help.hidden = selected !== undefined; });
+  all(".wishes").forEach((panel) => { panel.hidden = panel.dataset.pupil !== selected; });
+  for (const seat of all(".seat[data-pupil]")) {
+    seat.setAttribute("aria-pressed", seat.dataset.pupil === selected);
+    delete seat.dataset.wish;
+  }
+  for (const wish of all(".wishes:not([hidden]) [data-to]")) {
+    seatOf(wish.dataset.to).dataset.wish = "rejection" in wish.dataset ? "rejection" : wish.className;
+  }
+}
+
+function send(values) {
+  htmx.ajax("POST", chart().dataset.address, { source: chart(), values });
+}
+
+function move(pupil, seat) {
+  select(pupil);
+  const { row, column } = seat.dataset;
+  if (row && seat.dataset.pupil !== pupil) send({ do: "move", pupil, row, column });
+}
+
+function pickUp(seat) {
+  if (!seat?.dataset.pupil || seat.matches(".locked")) return;
+  select(seat.dataset.pupil, true);
+  seat.focus({ preventScroll: true });
+  announce(chart().dataset.movingText);
+}
+
+function toggleLock(seat) {
+  if (seat?.dataset.pupil) send({ do: seat.matches(".locked") ? "unlock" : "lock", pupil: seat.dataset.pupil });
+}
+
+function choose(seat) {
+  if (moving) return move(selected, seat);
+  select(seat.dataset.pupil === selected ? undefined : seat.dataset.pupil);
+  announce(all(".wishes:not([hidden]) .answers")[0]?.innerText ?? "");
+}
+
+function dismiss() {
+  document.getElementById("refusal").replaceChildren();
+  if (document.activeElement.closest(".wishes")) seatOf(selected)?.focus({ preventScroll: true });
+  select(moving ? selected : undefined);
+}
+
+// The room is one stop for the Tab key; the arrows go on from there.
+function makeTabStop(stop) {
+  all("button.seat").forEach((seat) => { seat.tabIndex = seat === stop ? 0 : -1; });
+}
+
+function settle() {
+  select(selected);
+  makeTabStop(document.activeElement.closest(".seat") ?? seatOf(selected) ?? all("button.seat")[0]);
+}
+
+document.addEventListener("click", ({ target }) => {
+  if (target.closest("button.seat")) choose(target.closest(".seat"));
+  else if (target.closest("[data-move]")) pickUp(seatOf(selected));
+  else if (target.closest("[data-lock]")) toggleLock(seatOf(selected));
+  else if (target.closest("[data-close], #refusal")) dismiss();
+});
+
+document.addEventListener("focusin", ({ target }) => {
+  if (target.matches(".seat")) makeTabStop(target);
+});
+
+document.addEventListener("keydown", (event) => {
+  const key = event.key?.toLowerCase();
+  const seat = event.target.closest(".seat");
+  if (key === "escape") return dismiss();
+  if (event.ctrlKey || event.metaKey || event.altKey) {
+    const typing = event.target.matches("input[type=date], input:not([type])");
+    if (key === "z" && !event.shiftKey && !event.altKey && !typing) document.getElementById("undo")?.click();
+  } else if (seat && key.startsWith("arrow")) {
+    event.preventDefault();
+    seatTowards(key, seat, all("button.seat"))?.focus();
+  } else if (seat && key === "m") {
+    pickUp(seat);
+  } else if (seat && key === "l") {
+    toggleLock(seat);
+  }
+});
+
+onDrag((from, to) => move(from.dataset.pupil, to));
+
+// A conflict brings the chart as it now is. Any other refusal brings only its message, so that what was typed stays.
+document.addEventListener("htmx:beforeSwap", ({ detail }) => {
+  const { status } = detail.xhr;
+  if (status === 403 || status === 404) return location.reload();
+  if (status === 409) detail.shouldSwap = true;
+  if (status === 400 || status === 422) {
+    Object.assign(detail, { shouldSwap: true, target: document.getElementById("refusal"), selectOverride: "#refusal" });
+  }
+  const focused = document.activeElement;
+  if (detail.shouldSwap && detail.target === chart()) focusNext = focused.dataset.thenFocus ?? focused.id;
+});
+
+document.addEventListener("htmx:afterSwap", ({ target }) => {
+  if (target.id !== "chart") return;
+  if (focusNext && document.activeElement === document.body) {
+    document.getElementById(focusNext)?.focus({ preventScroll: true });
+  }
+  settle();
+  announce([chart().dataset.changedText, ...all("[data-announce]").map((part) => part.innerText)].join(" "));
+  all("#failure, #broken")[0]?.scrollIntoView({ block: "nearest" });
+});
+
+settle();

@@ -1,0 +1,4 @@
+const button = document.getElementById("full-screen");
+
+button.hidden = !document.fullscreenEnabled;
+button.addEventListener("click", () => document.querySelector(".screen").requestFullscreen());
