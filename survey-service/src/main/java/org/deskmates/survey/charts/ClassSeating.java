@@ -45,6 +45,12 @@ public class ClassSeating {
         return charts.locked(school, classId, chart -> seat(caller, chart, Reseating.REST, publication));
     }
 
+    /** False where {@link #seat} would refuse the class, as the chart's page then explains. */
+    public boolean canSeat(String school, String classId) {
+        ClassChart chart = charts.get(school, classId);
+        return Obstacles.first(chart.stored(), chart.settings()).isEmpty();
+    }
+
     void draft(Caller caller, ChartVersion seen, Reseating how) {
         charts.change(seen, chart -> seat(caller, chart, how, Publication.DRAFT));
     }
