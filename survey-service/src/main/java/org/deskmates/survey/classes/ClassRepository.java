@@ -37,6 +37,14 @@ public class ClassRepository {
         return get(school, id);
     }
 
+    public StoredClass get(ClassPath path) {
+        return get(path.school(), path.id());
+    }
+
+    public StoredClass lock(ClassPath path) {
+        return lock(path.school(), path.id());
+    }
+
     public Optional<StoredClass> find(String school, String id) {
         String sql = """
                 select c.name, c.version, r.room, r.preset from classes c

@@ -17,7 +17,7 @@ public record StoredClass(
 
     /** The address of the class's first page. */
     public String path() {
-        return Pages.path("schools", school, "classes", id);
+        return new ClassPath(school, id).address();
     }
 
     public Optional<StoredPupil> pupil(String pupilId) {
@@ -34,6 +34,11 @@ public record StoredClass(
         Map<String, String> names = new LinkedHashMap<>();
         pupils.forEach(pupil -> names.put(pupil.id(), pupil.name()));
         return names;
+    }
+
+    /** How many pupils the room has no seat for. */
+    public int missingSeats() {
+        return Math.max(0, pupils.size() - room.seatCount());
     }
 
     public long answeredCount() {

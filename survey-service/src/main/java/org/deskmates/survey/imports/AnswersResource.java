@@ -40,7 +40,8 @@ public class AnswersResource {
         return new ParsedAnswers(answers.pupils(), answers.choices(), answers.warnings());
     }
 
-    private static Map<String, String> byCell(List<String> fixes) {
+    /** Reads the query parameters {@code fix}. */
+    public static Map<String, String> byCell(List<String> fixes) {
         Map<String, String> byCell = new HashMap<>();
         for (String fix : fixes) {
             String[] parts = fix.split(":", 2);

@@ -24,7 +24,11 @@ public final class Form {
     }
 
     public static Form read(InputStream body) {
-        return Bodies.read(body, MOST_BYTES, Form::new);
+        return read(body, MOST_BYTES);
+    }
+
+    public static Form read(InputStream body, long limit) {
+        return Bodies.read(body, (int) limit, Form::new);
     }
 
     private static String decode(String text) {

@@ -38,8 +38,13 @@ public class Pages {
     /** A path from its segments, each of which may hold any character. */
     public static String path(String... segments) {
         return Arrays.stream(segments)
-                .map(segment -> "/" + URLEncoder.encode(segment, StandardCharsets.UTF_8).replace("+", "%20"))
+                .map(segment -> "/" + encode(segment))
                 .collect(Collectors.joining());
+    }
+
+    /** For a segment of a path or a value in a query. */
+    public static String encode(String text) {
+        return URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20");
     }
 
     /** A whole page or a part of one, by its path under {@code templates}. */

@@ -4,6 +4,7 @@ import io.quarkus.qute.EngineBuilder;
 import io.quarkus.qute.EvalContext;
 import io.quarkus.qute.EvaluatedParams;
 import io.quarkus.qute.NamespaceResolver;
+import io.quarkus.qute.ValueResolver;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.concurrent.CompletionStage;
@@ -11,7 +12,7 @@ import java.util.concurrent.ExecutionException;
 
 /**
  * Gives templates their texts: {@code {t:rooms_seats(count)}}, and {@code {t:pick('rooms_preset', preset)}} for the
- * key {@code rooms_preset_} followed by a value. Further values go to the text.
+ * key {@code rooms_preset_} followed by a value. Further values go to the text. {@code {id.inAddress}} encodes an id for a link.
  */
 @Singleton
 class TemplateTexts {
@@ -19,6 +20,11 @@ class TemplateTexts {
 
     void register(@Observes EngineBuilder engine) {
         engine.addNamespaceResolver(NamespaceResolver.builder("t").resolveAsync(TemplateTexts::resolve).build());
+        engine.addValueResolver(ValueResolver.builder()
+                .applyToBaseClass(String.class)
+                .applyToName("inAddress")
+                .resolveSync(call -> Pages.encode((String) call.getBase()))
+                .build());
     }
 
     private static CompletionStage<Object> resolve(EvalContext call) {

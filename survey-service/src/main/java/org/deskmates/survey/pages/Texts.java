@@ -1,5 +1,6 @@
 package org.deskmates.survey.pages;
 
+import java.util.function.Function;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.HttpHeaders;
@@ -51,6 +52,16 @@ public class Texts {
     public ProblemException refusal(int status, String code, String key, @Nullable Object... values) {
         translated = Problem.of(status, code, get("pages_title_" + kind(status)), get(key, values));
         return new ProblemException(translated);
+    }
+
+    /** Runs work that words its own problems in the language given to it. */
+    public <T> T inOwnLanguage(Function<Locale, T> work) {
+        try {
+            return work.apply(locale());
+        } catch (ProblemException refusal) {
+            translated = refusal.problem();
+            throw refusal;
+        }
     }
 
     String title(Problem problem) {

@@ -44,6 +44,11 @@ public final class Api {
         return call(post("/answers/parse", "application/octet-stream", file), OUTAGE_PATIENCE);
     }
 
+    /** Stores the answers as the class that the pages offer to play with. */
+    public void storeExample(byte[] file) throws InterruptedException {
+        call(post("/example-class", "application/octet-stream", file), OUTAGE_PATIENCE);
+    }
+
     /** Submits a plan request and returns the plan once it is done or has failed. */
     public JsonNode seat(byte[] request) throws InterruptedException {
         HttpRequest.Builder submit = post("/plans", "application/json", request)

@@ -94,6 +94,7 @@ final class UpCommand implements Callable<Integer> {
                 throw Refusal.failed(example.problem());
             }
             OUT.println("\nA made-up class of 28, seated just now through all four services:\n\n" + example.text());
+            api.storeExample(Files.readAllBytes(Installation.current().exampleClass()));
             DataFolder.write(marker, "");
         } catch (Refusal e) {
             ERR.println("The example class could not be seated: " + e.getMessage());

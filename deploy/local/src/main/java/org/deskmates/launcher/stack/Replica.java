@@ -1,5 +1,6 @@
 package org.deskmates.launcher.stack;
 
+import java.io.UncheckedIOException;
 import java.net.SocketException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -24,8 +25,12 @@ record Replica(
     }
 
     /** Where other devices reach it, if they can. */
-    URI publicUrl() throws SocketException {
-        return listensEverywhere() ? Network.address().map(this::urlOn).orElse(url()) : url();
+    URI publicUrl() {
+        try {
+            return listensEverywhere() ? Network.address().map(this::urlOn).orElse(url()) : url();
+        } catch (SocketException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private boolean listensEverywhere() {
@@ -54,6 +59,10 @@ record Replica(
         environment.putAll(connections);
         environment.put("QUARKUS_HTTP_HOST", host);
         environment.put("QUARKUS_HTTP_PORT", String.valueOf(port));
+        if (!host.equals(Ports.LOOPBACK)) {
+            // Pupils' slips need this address, also where the teacher opened the pages at localhost.
+            environment.putIfAbsent("DESKMATES_PUBLIC_URL", publicUrl().toString());
+        }
         if (service != Service.SURVEY) {
             environment.keySet().removeIf(name -> name.startsWith("QUARKUS_DATASOURCE_") || name.equals(Settings.TOKEN));
         }

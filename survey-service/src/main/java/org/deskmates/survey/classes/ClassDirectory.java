@@ -1,0 +1,84 @@
+package org.deskmates.survey.classes;
+
+import jakarta.inject.Singleton;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import org.deskmates.survey.access.Caller;
+import org.deskmates.survey.access.Role;
+import org.deskmates.survey.db.Database;
+import org.deskmates.survey.rest.Paging;
+import org.deskmates.survey.rest.Problems;
+import org.jspecify.annotations.Nullable;
+
+/** Lists the classes that a caller may see, by name. */
+@Singleton
+class ClassDirectory {
+    public record ClassSummary(String school, String schoolName, String id, String name, int pupils, int answered, String survey) {
+        public String path() {
+            return new ClassPath(school, id).address();
+        }
+    }
+
+    private static final String SQL = """
+            select c.school, s.name, c.id, c.name,
+                   (select count(*) from pupils p where (p.school, p.class) = (c.school, c.id)),
+                   (select count(*) from answers a where (a.school, a.class) = (c.school, c.id)),
+                   coalesce((select status from surveys v where (v.school, v.class) = (c.school, c.id)), 'not-started')
+            from (select * from classes c
+                  where (lower(c.name), c.school, c.id) > (lower(?), ?, ?) and strpos(lower(c.name), lower(?)) > 0 %s
+                  order by lower(c.name), c.school, c.id limit ?) c
+            join schools s on s.id = c.school
+            order by lower(c.name), c.school, c.id
+            """;
+
+    private final Database database;
+
+    ClassDirectory(Database database) {
+        this.database = database;
+    }
+
+    /** Those of one school, or of all the caller's, whose name holds the search text. */
+    Paging.Page<ClassSummary> of(Caller caller, @Nullable String school, @Nullable String search, Paging paging) {
+        List<Object> values = new ArrayList<>(cursor(paging.afterId()));
+        values.add(search == null ? "" : search.strip());
+        StringBuilder conditions = new StringBuilder();
+        if (school != null) {
+            conditions.append(" and c.school = ?");
+            values.add(school);
+        }
+        if (!caller.has(Role.DISTRICT_ADMIN)) {
+            conditions.append(" and c.school = any(?)");
+            values.add(caller.schools());
+        }
+        if (!caller.has(Role.SCHOOL_ADMIN)) {
+            conditions.append(" and (c.school, c.id) in (select school, class from class_teachers where teacher = ?)");
+            values.add(caller.subject());
+        }
+        values.add(paging.rows());
+        List<ClassSummary> rows = database.list(
+                SQL.formatted(conditions),
+                row -> new ClassSummary(row.getString(1), row.getString(2), row.getString(3), row.getString(4), row.getInt(5), row.getInt(6), row.getString(7)),
+                values.toArray());
+        return paging.page(rows, ClassDirectory::cursor);
+    }
+
+    private static String cursor(ClassSummary last) {
+        String place = String.join("\0", last.name(), last.school(), last.id());
+        return Base64.getUrlEncoder().withoutPadding().encodeToString(place.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static List<String> cursor(String after) {
+        if (after.isEmpty()) {
+            return List.of("", "", "");
+        }
+        if (after.matches("[\\w-]+") && after.length() % 4 != 1) {
+            String[] place = new String(Base64.getUrlDecoder().decode(after), StandardCharsets.UTF_8).split("\0", -1);
+            if (place.length == 3) {
+                return List.of(place);
+            }
+        }
+        throw Problems.invalid("after", "is not from this list. Give the \"next\" of the page before.");
+    }
+}

@@ -1,0 +1,111 @@
+package org.deskmates.survey.classes;
+
+import jakarta.inject.Singleton;
+import java.security.SecureRandom;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
+import org.deskmates.model.Limits;
+import org.deskmates.survey.db.Database;
+import org.deskmates.survey.pages.Naming;
+import org.deskmates.survey.pages.Texts;
+import org.jspecify.annotations.Nullable;
+import org.deskmates.survey.imports.ClassListPreview.Entry;
+
+/** Adds, changes and removes pupils. Everyone else's answers stay. */
+@Singleton
+public class Pupils {
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    private final Database database;
+    private final ClassRepository classes;
+    private final PupilRepository repository;
+    private final Naming naming;
+    private final Texts texts;
+
+    Pupils(Database database, ClassRepository classes, PupilRepository repository, Naming naming, Texts texts) {
+        this.database = database;
+        this.classes = classes;
+        this.repository = repository;
+        this.naming = naming;
+        this.texts = texts;
+    }
+
+    public StoredPupil get(StoredClass in, String id) {
+        return in.pupil(id).orElseThrow(() -> texts.notFound("classes_unknown_pupil"));
+    }
+
+    /** Adds all of them or none, and returns them in the same order. */
+    public List<StoredPupil> add(ClassPath path, List<NewPupil> newcomers) {
+        return database.inTransaction(() -> {
+            StoredClass stored = classes.lock(path);
+            int size = stored.pupils().size() + newcomers.size();
+            if (size > Limits.PUPILS) {
+                throw texts.invalid("classes_too_many", size, Limits.PUPILS);
+            }
+            Set<String> ids = new HashSet<>(stored.names().keySet());
+            List<StoredPupil> added = new ArrayList<>();
+            for (NewPupil newcomer : newcomers) {
+                String id = newcomer.id() == null ? freshId() : naming.id(newcomer.id());
+                if (!ids.add(id)) {
+                    throw texts.conflict("classes_pupil_id_taken", id);
+                }
+                StoredPupil pupil = new StoredPupil(id, naming.name(newcomer.name()), group(newcomer.group()), false);
+                repository.append(stored, pupil);
+                added.add(pupil);
+            }
+            if (!added.isEmpty()) {
+                classes.raiseVersion(path.school(), path.id());
+            }
+            return added;
+        });
+    }
+
+    /**
+     * An id means the same pupil all over the school. A list's number that another pupil has already, as happens
+     * where each list counts from 1, is therefore not kept.
+     */
+    List<NewPupil> fromList(String school, List<Entry> entries) {
+        Set<String> seen = new HashSet<>();
+        List<NewPupil> newcomers = new ArrayList<>();
+        for (Entry entry : entries) {
+            String id = entry.id();
+            boolean usable = id != null && Naming.isId(id) && seen.add(id) && !repository.belongsToAnother(school, id, entry.name());
+            newcomers.add(new NewPupil(usable ? id : null, entry.name(), null));
+        }
+        return newcomers;
+    }
+
+    StoredPupil change(ClassPath path, String id, String name, @Nullable String group) {
+        return database.inTransaction(() -> {
+            StoredClass stored = classes.lock(path);
+            StoredPupil before = get(stored, id);
+            StoredPupil after = new StoredPupil(id, naming.name(name), group(group), before.answered());
+            if (!after.equals(before)) {
+                repository.change(stored, after);
+                classes.raiseVersion(path.school(), path.id());
+            }
+            return after;
+        });
+    }
+
+    /** Takes the pupil's answer and the wishes for them along. Earlier charts keep them until they are erased. */
+    void remove(ClassPath path, String id) {
+        database.atomically(() -> {
+            StoredClass stored = classes.lock(path);
+            repository.remove(stored, get(stored, id).id());
+            classes.raiseVersion(path.school(), path.id());
+        });
+    }
+
+    private @Nullable String group(@Nullable String typed) {
+        String group = typed == null ? "" : naming.tidy(typed, Limits.ID_LENGTH);
+        return group.isEmpty() ? null : group;
+    }
+
+    private static String freshId() {
+        return "p" + HexFormat.of().toHexDigits(RANDOM.nextLong());
+    }
+}

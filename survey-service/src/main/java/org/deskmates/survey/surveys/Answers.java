@@ -1,0 +1,85 @@
+package org.deskmates.survey.surveys;
+
+import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import org.deskmates.model.Choice;
+import org.deskmates.model.Limits;
+import org.deskmates.model.Question;
+import org.deskmates.survey.classes.ClassPath;
+import org.deskmates.survey.classes.ClassRepository;
+import org.deskmates.survey.classes.Pupils;
+import org.deskmates.survey.classes.StoredClass;
+import org.deskmates.survey.db.Database;
+import org.deskmates.survey.pages.Texts;
+
+/** Takes one pupil's answer, from the pupil or from their teacher. It is committed before anyone is told so. */
+@Singleton
+class Answers {
+    private final Database database;
+    private final ClassRepository classes;
+    private final Pupils pupils;
+    private final SurveyRepository surveys;
+    private final AnswerRepository repository;
+    private final Texts texts;
+
+    Answers(Database database, ClassRepository classes, Pupils pupils, SurveyRepository surveys, AnswerRepository repository, Texts texts) {
+        this.database = database;
+        this.classes = classes;
+        this.pupils = pupils;
+        this.surveys = surveys;
+        this.repository = repository;
+        this.texts = texts;
+    }
+
+    void fromPupil(ClassPath path, String pupil, List<Choice> choices) {
+        database.atomically(() -> {
+            StoredClass stored = classes.lock(path);
+            Survey survey = surveys.of(stored);
+            if (!survey.isOpen()) {
+                throw texts.conflict("answer_closed");
+            }
+            AnswerRules rules = new AnswerRules(stored, survey, choices, texts);
+            rules.requireSound();
+            rules.requireAsAsked();
+            keep(stored, pupil, choices);
+        });
+    }
+
+    /** Works on a closed survey too, and returns warnings. */
+    List<String> fromTeacher(ClassPath path, String pupil, List<Choice> choices) {
+        return database.inTransaction(() -> {
+            StoredClass stored = classes.lock(path);
+            AnswerRules rules = new AnswerRules(stored, surveys.of(stored), choices, texts);
+            rules.requireSound();
+            keep(stored, pupil, choices);
+            return rules.warnings();
+        });
+    }
+
+    private void keep(StoredClass stored, String pupil, List<Choice> choices) {
+        if (!pupils.get(stored, pupil).answered() || !Set.copyOf(choices).equals(Set.copyOf(repository.of(stored, pupil)))) {
+            replace(stored, Set.of(pupil), List.of(Question.values()), choices);
+        }
+    }
+
+    /** For a class that is locked. */
+    void replace(StoredClass stored, Collection<String> answering, Collection<Question> questions, List<Choice> choices) {
+        repository.replace(stored, answering, questions, choices);
+        if (repository.choiceCount(stored) > Limits.CHOICES) {
+            throw texts.invalid("answer_class_full", Limits.CHOICES);
+        }
+        classes.raiseVersion(stored.school(), stored.id());
+    }
+
+    void remove(ClassPath path, String pupil) {
+        database.atomically(() -> {
+            StoredClass stored = classes.lock(path);
+            if (pupils.get(stored, pupil).answered()) {
+                repository.remove(stored, Set.of(pupil));
+                classes.raiseVersion(path.school(), path.id());
+            }
+        });
+    }
+}

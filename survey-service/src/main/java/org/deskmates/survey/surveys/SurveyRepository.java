@@ -1,0 +1,44 @@
+package org.deskmates.survey.surveys;
+
+import jakarta.inject.Singleton;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.deskmates.survey.classes.ClassRepository;
+import org.deskmates.survey.classes.StoredClass;
+import org.deskmates.survey.db.Database;
+
+/** Each class's survey. */
+@Singleton
+public class SurveyRepository {
+    private final Database database;
+
+    SurveyRepository(Database database) {
+        this.database = database;
+    }
+
+    public Survey of(String school, String classId) {
+        return database.first(
+                        "select status, questions, names, points from surveys where school = ? and class = ?",
+                        row -> new Survey(
+                                Survey.Status.valueOf(row.getString(1).toUpperCase(Locale.ROOT).replace('-', '_')),
+                                Stream.of((String[]) row.getArray(2).getArray()).map(ClassRepository::question).toList(),
+                                row.getInt(3),
+                                row.getInt(4)),
+                        school,
+                        classId)
+                .orElse(Survey.USUAL);
+    }
+
+    Survey of(StoredClass stored) {
+        return of(stored.school(), stored.id());
+    }
+
+    void save(StoredClass stored, Survey survey) {
+        String sql = """
+                insert into surveys (school, class, status, questions, names, points) values (?, ?, ?, ?, ?, ?)
+                on conflict (school, class) do update set status = excluded.status, questions = excluded.questions,
+                    names = excluded.names, points = excluded.points
+                """;
+        database.update(sql, stored.school(), stored.id(), survey.status(), survey.questions(), survey.names(), survey.points());
+    }
+}

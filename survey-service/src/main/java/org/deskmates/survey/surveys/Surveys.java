@@ -1,0 +1,99 @@
+package org.deskmates.survey.surveys;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import org.deskmates.model.Limits;
+import org.deskmates.model.Publication;
+import org.deskmates.model.Question;
+import org.deskmates.survey.access.Caller;
+import org.deskmates.survey.charts.ClassSeating;
+import org.deskmates.survey.classes.ClassPath;
+import org.deskmates.survey.classes.ClassRepository;
+import org.deskmates.survey.classes.StoredClass;
+import org.deskmates.survey.db.Database;
+import org.deskmates.survey.pages.Texts;
+import org.jspecify.annotations.Nullable;
+
+/** The course of a survey: its questions, opening, closing and starting afresh. */
+@Singleton
+public class Surveys {
+    /** The plan is the chart that closing started. There is none where the room does not fit, or on closing again. */
+    public record Closing(Survey survey, @Nullable String plan) {}
+
+    private final Database database;
+    private final ClassRepository classes;
+    private final SurveyRepository repository;
+    private final AnswerRepository answers;
+    private final CodeRepository codes;
+    private final ClassSeating seating;
+    private final Texts texts;
+
+    Surveys(Database database, ClassRepository classes, SurveyRepository repository, AnswerRepository answers, CodeRepository codes, ClassSeating seating, Texts texts) {
+        this.database = database;
+        this.classes = classes;
+        this.repository = repository;
+        this.answers = answers;
+        this.codes = codes;
+        this.seating = seating;
+        this.texts = texts;
+    }
+
+    /** A question that has answers stays, since they would otherwise count unseen or be lost. */
+    Survey ask(ClassPath path, List<Question> questions, int names, int points) {
+        if (questions.isEmpty()) {
+            throw texts.invalid("survey_no_question");
+        }
+        if (names < 1 || names > Survey.MOST_NAMES || points < names || points > Limits.POINTS) {
+            throw texts.invalid("survey_bad_numbers", Survey.MOST_NAMES, Limits.POINTS);
+        }
+        return database.inTransaction(() -> {
+            StoredClass stored = classes.lock(path);
+            for (Question answered : answers.questionsAnswered(stored)) {
+                if (!questions.contains(answered)) {
+                    throw texts.conflict("survey_question_answered", texts.get("answer_question_" + answered));
+                }
+            }
+            Survey survey = new Survey(repository.of(stored).status(), questions, names, points);
+            repository.save(stored, survey);
+            return survey;
+        });
+    }
+
+    Survey open(ClassPath path) {
+        return database.inTransaction(() -> move(lockWithPupils(path), Survey.Status.OPEN));
+    }
+
+    /** The class's lock orders this with pupils' answers: each is either in the chart or refused. */
+    Closing close(Caller caller, ClassPath path) {
+        return database.inTransaction(() -> {
+            StoredClass stored = lockWithPupils(path);
+            boolean seat = !repository.of(stored).isClosed() && seating.canSeat(path.school(), path.id());
+            return new Closing(move(stored, Survey.Status.CLOSED), seat ? seating.seat(caller, path.school(), path.id(), Publication.DRAFT) : null);
+        });
+    }
+
+    /** For a new term: the answers go, and the old slips stop working. */
+    Survey restart(ClassPath path) {
+        return database.inTransaction(() -> {
+            StoredClass stored = classes.lock(path);
+            answers.remove(stored, stored.names().keySet());
+            codes.revoke(stored, stored.names().keySet());
+            classes.raiseVersion(path.school(), path.id());
+            return move(stored, Survey.Status.NOT_STARTED);
+        });
+    }
+
+    private StoredClass lockWithPupils(ClassPath path) {
+        StoredClass stored = classes.lock(path);
+        if (stored.pupils().isEmpty()) {
+            throw texts.conflict("survey_no_pupils");
+        }
+        return stored;
+    }
+
+    private Survey move(StoredClass stored, Survey.Status status) {
+        Survey survey = repository.of(stored).with(status);
+        repository.save(stored, survey);
+        return survey;
+    }
+}

@@ -1,0 +1,76 @@
+// The answer form: opens it from a scanned slip, and keeps count of the points.
+
+function openScannedSlip() {
+  const form = document.getElementById("enter");
+  if (!form || location.hash.length < 2 || location.hash === "#main") return;
+  form.elements.code.value = location.hash.slice(1);
+  history.replaceState(null, "", location.pathname);
+  form.submit();
+}
+
+function countPoints(question) {
+  const total = Number(question.dataset.points);
+  const exact = "exact" in question.form.dataset;
+  const status = question.querySelector("[role=status]");
+  const lines = [...question.querySelectorAll(".line")].map((line) => ({
+    who: line.querySelector("select"),
+    points: line.querySelector("input"),
+    buttons: line.querySelectorAll("button"),
+  }));
+  const used = () => lines.filter(({ who }) => who.value);
+  const left = () => used().reduce((rest, { points }) => rest - Number(points.value), total);
+  // Until someone sets points themselves, they are shared equally.
+  let ownPoints = used().length > 0;
+
+  function show() {
+    const chosen = used().map(({ who }) => who.value);
+    const rest = left();
+    for (const { who, points, buttons } of lines) {
+      for (const control of [points, ...buttons]) control.disabled = !who.value;
+      for (const option of who.options) option.disabled = !option.selected && chosen.includes(option.value);
+      points.required = true;
+      points.setCustomValidity("");
+    }
+    status.textContent = status.dataset[rest < 0 ? "over" : "left"].replace("%1", Math.abs(rest));
+    status.className = `badge ${chosen.length === 0 ? "" : rest === 0 ? "good" : rest < 0 ? "bad" : "warn"}`;
+    if (exact && rest !== 0) used().at(-1)?.points.setCustomValidity(status.textContent);
+  }
+
+  function choose({ who, points }) {
+    if (!who.value) points.value = "";
+    ownPoints &&= used().length > 0;
+    if (!ownPoints) {
+      used().forEach((line, i, all) => (line.points.value = Math.ceil((total - i) / all.length)));
+    } else if (who.value && !points.value) {
+      points.value = Math.max(1, left());
+    }
+    show();
+  }
+
+  function setPoints() {
+    ownPoints = true;
+    show();
+  }
+
+  for (const line of lines) {
+    line.who.addEventListener("change", () => choose(line));
+    line.points.addEventListener("input", setPoints);
+    line.points.addEventListener("keydown", (event) => {
+      if (event.key !== "Enter") return;
+      // Otherwise Enter would press the form's first button, which switches the language.
+      event.preventDefault();
+      question.form.requestSubmit(question.form.querySelector(".primary"));
+    });
+    for (const button of line.buttons) {
+      button.addEventListener("click", () => {
+        line.points.value = Math.min(total, Math.max(1, Number(line.points.value) + Number(button.dataset.step)));
+        setPoints();
+      });
+    }
+  }
+  show();
+}
+
+openScannedSlip();
+addEventListener("hashchange", openScannedSlip);
+document.querySelectorAll(".question").forEach(countPoints);
