@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 public class Erasure {
     private final Database database;
     private final ErasureRepository rows;
+    private final PupilRepository pupils;
     private final PlanRepository plans;
     private final LayoutRepository layouts;
     private final Reconciler reconciler;
@@ -40,6 +41,7 @@ public class Erasure {
     Erasure(
             Database database,
             ErasureRepository rows,
+            PupilRepository pupils,
             PlanRepository plans,
             LayoutRepository layouts,
             Reconciler reconciler,
@@ -47,6 +49,7 @@ public class Erasure {
             AuditLog audit) {
         this.database = database;
         this.rows = rows;
+        this.pupils = pupils;
         this.plans = plans;
         this.layouts = layouts;
         this.reconciler = reconciler;
@@ -107,7 +110,7 @@ public class Erasure {
 
     private Map<String, LayoutKey> rewritePlans(String school, WithoutPupil without) {
         Map<String, LayoutKey> touched = new HashMap<>();
-        List<String> ids = rows.plansMentioning(school, without.pupil());
+        List<String> ids = pupils.plansMentioning(school, without.pupil());
         rows.lockPlans(ids);
         for (String id : ids) {
             Optional<Plan> found = plans.find(id).filter(plan -> without.changes(plan.request()));

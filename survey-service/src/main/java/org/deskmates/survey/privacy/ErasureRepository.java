@@ -40,15 +40,6 @@ class ErasureRepository {
         return database.update("delete from plans where school = ? and class = coalesce(?, class)", school, classId) > 0;
     }
 
-    /** The plans whose text holds the id anywhere, so also some that are not about this pupil. */
-    List<String> plansMentioning(String school, String pupil) {
-        return database.list(
-                "select id from plans where school = ? and strpos(request, ?) > 0 order by position",
-                row -> row.getString(1),
-                school,
-                Json.text(pupil));
-    }
-
     /** Keeps the follower from finishing a plan between reading and rewriting it. */
     void lockPlans(Collection<String> ids) {
         database.exists("select from plans where id = any (?) for update", ids);

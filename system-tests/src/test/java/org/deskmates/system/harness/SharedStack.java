@@ -35,6 +35,7 @@ final class SharedStack {
             return new Stack(new Launcher(root, root.resolve(Path.of(running)), Map.of()), null);
         }
         return Launcher.onNewFolder("shared")
+                .with(Collector.start())
                 .with(Boolean.getBoolean("deskmates.containers") ? containers() : Map.of())
                 .up();
     }

@@ -1,0 +1,98 @@
+package org.deskmates.survey.district;
+
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Optional;
+import org.deskmates.kafka.Redacted;
+import org.deskmates.kafka.Worker;
+import org.deskmates.model.Problem;
+import org.deskmates.model.ProblemException;
+import org.deskmates.model.Publication;
+import org.deskmates.survey.charts.ClassSeating;
+import org.deskmates.survey.db.Database;
+import org.deskmates.survey.db.StorageException;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
+
+/** Lets waiting classes into the pipeline a few at a time, so that a teacher's own plan has only those ahead of it. */
+@Singleton
+class Admission {
+    private static final Logger LOG = Logger.getLogger(Admission.class);
+    private static final Duration WHEN_FULL = Duration.ofMillis(25);
+    private static final Duration WHEN_IDLE = Duration.ofMillis(500);
+
+    /** Undoes the transaction, and says which class was at fault. */
+    private static final class Refusal extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        private final transient Backlog.Waiting waiting;
+        private final transient Problem problem;
+
+        Refusal(Backlog.Waiting waiting, Problem problem) {
+            this.waiting = waiting;
+            this.problem = problem;
+        }
+    }
+
+    private final Worker worker = new Worker("term-starts", this::step);
+    private final Database database;
+    private final Backlog backlog;
+    private final ClassSeating seating;
+    private final int window;
+
+    Admission(
+            Database database,
+            Backlog backlog,
+            ClassSeating seating,
+            @ConfigProperty(name = "deskmates.term-start.window") int window) {
+        this.database = database;
+        this.backlog = backlog;
+        this.seating = seating;
+        this.window = window;
+    }
+
+    private void step() throws InterruptedException {
+        try {
+            Thread.sleep(database.inTransaction(this::admitOne).toMillis());
+        } catch (Refusal refusal) {
+            backlog.refused(refusal.waiting, refusal.problem);
+        }
+    }
+
+    /** Returns how long to rest. */
+    private Duration admitOne() {
+        long running = backlog.running();
+        Optional<Backlog.Waiting> next = running < window ? backlog.next() : Optional.empty();
+        if (next.isEmpty()) {
+            return running > 0 ? WHEN_FULL : WHEN_IDLE;
+        }
+        backlog.started(next.get(), seat(next.get()));
+        return Duration.ZERO;
+    }
+
+    private String seat(Backlog.Waiting waiting) {
+        try {
+            Publication publication = waiting.publish() ? Publication.DEFAULT : Publication.DRAFT;
+            return seating.seat(waiting.caller(), waiting.school(), waiting.classId(), publication);
+        } catch (ProblemException e) {
+            throw new Refusal(waiting, e.problem());
+        } catch (RuntimeException e) {
+            if (e instanceof StorageException storage && storage.isPassing()) {
+                throw e;
+            }
+            LOG.error("A class of a term start could not be seated", Redacted.of(e));
+            throw new Refusal(waiting, Problem.of(500, "internal", "Something went wrong", "The fault is in the log."));
+        }
+    }
+
+    void start(@Observes StartupEvent event) {
+        worker.start();
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        worker.close();
+    }
+}

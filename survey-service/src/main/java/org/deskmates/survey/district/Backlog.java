@@ -1,0 +1,65 @@
+package org.deskmates.survey.district;
+
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import org.deskmates.events.RevisionsWithdrawn;
+import org.deskmates.json.Json;
+import org.deskmates.model.Problem;
+import org.deskmates.survey.access.Caller;
+import org.deskmates.survey.db.Database;
+import org.deskmates.survey.plans.PlanStatus;
+
+/** The table of classes that term starts have still to seat. */
+@Singleton
+class Backlog {
+    record Waiting(long position, String school, String classId, Caller caller, boolean publish) {}
+
+    private final Database database;
+
+    Backlog(Database database) {
+        this.database = database;
+    }
+
+    /** Holds off other replicas until the transaction ends, notes the plans that have ended, and counts the rest. */
+    long running() {
+        database.lock("term starts");
+        // A failed plan keeps its own problem. The one given here is for a plan that an erasure has deleted.
+        String sql = """
+                update term_start_classes t
+                set state = case (select status from plans where id = t.plan) when ? then 'done' else 'failed' end,
+                    problem = case when exists (select from plans where id = t.plan and status = ?) then null else ? end
+                where state = 'running' and not exists (select from plans where id = t.plan and status < ?)
+                """;
+        int done = PlanStatus.DONE.ordinal();
+        database.update(sql, done, done, Json.text(RevisionsWithdrawn.PROBLEM), done);
+        return database.number("select count(*) from term_start_classes where state = 'running'");
+    }
+
+    Optional<Waiting> next() {
+        String sql = """
+                select c.position, c.school, c.class, t.caller, t.publish
+                from term_start_classes c join term_starts t on t.id = c.term_start
+                where state = 'waiting' order by c.position limit 1
+                """;
+        return database.first(
+                sql,
+                row -> new Waiting(
+                        row.getLong(1),
+                        row.getString(2),
+                        row.getString(3),
+                        Json.read(row.getString(4), Caller.class),
+                        row.getBoolean(5)));
+    }
+
+    void started(Waiting waiting, String plan) {
+        database.update(
+                "update term_start_classes set state = 'running', plan = ? where position = ?", plan, waiting.position());
+    }
+
+    void refused(Waiting waiting, Problem problem) {
+        database.update(
+                "update term_start_classes set state = 'failed', problem = ? where position = ? and state = 'waiting'",
+                Json.text(problem),
+                waiting.position());
+    }
+}

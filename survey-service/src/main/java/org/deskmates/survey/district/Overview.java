@@ -1,0 +1,101 @@
+package org.deskmates.survey.district;
+
+import jakarta.inject.Singleton;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.Optional;
+import org.deskmates.survey.access.Caller;
+import org.deskmates.survey.access.Role;
+import org.deskmates.survey.db.Database;
+import org.deskmates.survey.pages.Pages;
+import org.deskmates.survey.plans.PlanStatus;
+import org.deskmates.survey.rest.Paging;
+import org.jspecify.annotations.Nullable;
+
+/** How far each school's surveys and charts have come. It counts answers and shows none. */
+@Singleton
+public class Overview {
+    public record SchoolProgress(
+            String id, String name, long classes, long pupils, long openSurveys, long closedSurveys, long published) {
+        public String path() {
+            return Pages.path("district", "schools", id);
+        }
+    }
+
+    /**
+     * One class.
+     *
+     * @param survey {@code not-started}, {@code open} or {@code closed}
+     * @param chart {@code none}, {@code draft} or {@code published}
+     */
+    public record ClassProgress(
+            String school, String id, String name, long pupils, long answered, String survey, String chart, @Nullable Instant seatedAt) {
+        public String path() {
+            return Pages.path("schools", school, "classes", id);
+        }
+    }
+
+    private final Database database;
+
+    Overview(Database database) {
+        this.database = database;
+    }
+
+    Optional<String> schoolName(String school) {
+        return database.first("select name from schools where id = ?", row -> row.getString(1), school);
+    }
+
+    /** The caller's schools, by id. */
+    Paging.Page<SchoolProgress> schools(Caller caller, Paging paging) {
+        String sql = """
+                select id, name,
+                    (select count(*) from classes where school = s.id),
+                    (select count(distinct p.id) from pupils p where school = s.id),
+                    (select count(*) from surveys where school = s.id and status = 'open'),
+                    (select count(*) from surveys where school = s.id and status = 'closed'),
+                    (select count(*) from classes c where school = s.id and exists (
+                        select from layouts l where (l.school, l.class) = (c.school, c.id) and current_revision > 0))
+                from (select * from schools where id > ? and (? or id = any (?)) order by id limit ?) s order by id
+                """;
+        return paging.page(
+                database.list(sql, Overview::school, paging.afterId(), caller.has(Role.DISTRICT_ADMIN), caller.schools(), paging.rows()),
+                SchoolProgress::id);
+    }
+
+    /** A school's classes, by id. */
+    Paging.Page<ClassProgress> classes(String school, Paging paging) {
+        String sql = """
+                select c.school, c.id, c.name,
+                    (select count(*) from pupils p where (p.school, p.class) = (c.school, c.id)),
+                    (select count(*) from answers a where (a.school, a.class) = (c.school, c.id)),
+                    coalesce((select status from surveys s where (s.school, s.class) = (c.school, c.id)), 'not-started'),
+                    exists (select from layouts l where (l.school, l.class) = (c.school, c.id) and current_revision > 0),
+                    (select created_at from plans p where (p.school, p.class) = (c.school, c.id) and status = ?
+                     order by position desc limit 1)
+                from classes c where school = ? and id > ? order by id limit ?
+                """;
+        return paging.page(
+                database.list(sql, Overview::schoolClass, PlanStatus.DONE.ordinal(), school, paging.afterId(), paging.rows()),
+                ClassProgress::id);
+    }
+
+    private static SchoolProgress school(ResultSet row) throws SQLException {
+        return new SchoolProgress(
+                row.getString(1), row.getString(2), row.getLong(3), row.getLong(4), row.getLong(5), row.getLong(6), row.getLong(7));
+    }
+
+    private static ClassProgress schoolClass(ResultSet row) throws SQLException {
+        Instant seated = row.getTimestamp(8) == null ? null : row.getTimestamp(8).toInstant();
+        String unpublished = seated == null ? "none" : "draft";
+        return new ClassProgress(
+                row.getString(1),
+                row.getString(2),
+                row.getString(3),
+                row.getLong(4),
+                row.getLong(5),
+                row.getString(6),
+                row.getBoolean(7) ? "published" : unpublished,
+                seated);
+    }
+}

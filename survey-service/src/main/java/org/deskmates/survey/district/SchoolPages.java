@@ -1,0 +1,67 @@
+package org.deskmates.survey.district;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import java.io.InputStream;
+import org.deskmates.survey.access.Allowed;
+import org.deskmates.survey.access.AuditLog;
+import org.deskmates.survey.access.CurrentCaller;
+import org.deskmates.survey.access.Role;
+import org.deskmates.survey.pages.Form;
+import org.deskmates.survey.pages.Page;
+import org.deskmates.survey.pages.Pages;
+import org.deskmates.survey.rest.Paging;
+import org.jspecify.annotations.Nullable;
+
+/** The administrator's pages of one school. */
+@Path("/district/schools/{school}")
+@Allowed(Role.SCHOOL_ADMIN)
+public class SchoolPages {
+    private final Pages pages;
+    private final Overview overview;
+    private final TermStartCard termStart;
+    private final AuditLog audit;
+    private final CurrentCaller caller;
+
+    SchoolPages(Pages pages, Overview overview, TermStartCard termStart, AuditLog audit, CurrentCaller caller) {
+        this.pages = pages;
+        this.overview = overview;
+        this.termStart = termStart;
+        this.audit = audit;
+        this.caller = caller;
+    }
+
+    @GET
+    public Response show(
+            @PathParam("school") String school,
+            @QueryParam("after") @Nullable String after,
+            @QueryParam("failures") @Nullable String failures) {
+        return page(school, after, failures).ok();
+    }
+
+    @POST
+    public Response startTerm(@PathParam("school") String school, InputStream body) {
+        return termStart.begin(school, Form.read(body), () -> page(school, null, null));
+    }
+
+    @GET
+    @Path("audit-log")
+    public Response auditLog(@PathParam("school") String school, @QueryParam("after") @Nullable String after) {
+        return pages.page("district/audit")
+                .with("back", Pages.path("district", "schools", school))
+                .with("entries", audit.of(school, Paging.of(after, null)))
+                .ok();
+    }
+
+    private Page page(String school, @Nullable String after, @Nullable String failures) {
+        Page page = pages.page("district/school")
+                .with("name", overview.schoolName(school).orElse(school))
+                .with("classes", overview.classes(school, Paging.of(after, null)))
+                .with("wholeDistrict", caller.get().has(Role.DISTRICT_ADMIN));
+        return termStart.addTo(page, school, failures);
+    }
+}

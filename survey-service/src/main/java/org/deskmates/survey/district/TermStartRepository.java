@@ -1,0 +1,105 @@
+package org.deskmates.survey.district;
+
+import jakarta.inject.Singleton;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Optional;
+import org.deskmates.json.Json;
+import org.deskmates.model.Problem;
+import org.deskmates.survey.access.Caller;
+import org.deskmates.survey.db.Database;
+import org.deskmates.survey.rest.Paging;
+import org.jspecify.annotations.Nullable;
+
+/** The table of term starts. No school means the district: its own term starts, and not those of single schools. */
+@Singleton
+class TermStartRepository {
+    private static final String WITH_PROGRESS = """
+            select * from term_starts t, lateral (
+                select count(*) as classes,
+                       count(*) filter (where state = 'done') as done,
+                       count(*) filter (where state = 'failed') as failed
+                from term_start_classes where term_start = t.id) progress
+            where school is not distinct from ?
+            """;
+
+    private final Database database;
+
+    TermStartRepository(Database database) {
+        this.database = database;
+    }
+
+    void add(String id, @Nullable String school, Caller caller, boolean publish) {
+        database.update(
+                "insert into term_starts (id, school, caller, publish) values (?, ?, ?, ?)",
+                id,
+                school,
+                Json.text(caller),
+                publish);
+        String sql = """
+                insert into term_start_classes (term_start, school, class)
+                select ?, school, id from classes where school = coalesce(?, school) order by school, id
+                """;
+        database.update(sql, id, school);
+    }
+
+    boolean hasClasses(@Nullable String school) {
+        return database.exists("select from classes where school = coalesce(?, school) limit 1", school);
+    }
+
+    boolean hasUnfinishedClasses(@Nullable String school) {
+        return database.exists(
+                "select from term_start_classes where state in ('waiting', 'running') and school = coalesce(?, school) limit 1",
+                school);
+    }
+
+    Optional<TermStart> find(@Nullable String school, String id) {
+        return database.first(WITH_PROGRESS + "and id = ?", TermStartRepository::termStart, school, id);
+    }
+
+    Paging.Page<TermStart> list(@Nullable String school, Paging paging) {
+        return paging.page(
+                database.list(
+                        WITH_PROGRESS + "and position < ? order by position desc limit ?",
+                        TermStartRepository::termStart,
+                        school,
+                        paging.beforePosition(),
+                        paging.rows()),
+                TermStart::position);
+    }
+
+    Paging.Page<TermStart.FailedClass> failures(String id, Paging paging) {
+        String sql = """
+                select t.*, c.name, coalesce(p.problem, t.problem) as reason
+                from term_start_classes t
+                join classes c on (c.school, c.id) = (t.school, t.class)
+                left join plans p on p.id = t.plan
+                where term_start = ? and state = 'failed' and t.position < ? order by t.position desc limit ?
+                """;
+        return paging.page(
+                database.list(sql, TermStartRepository::failure, id, paging.beforePosition(), paging.rows()),
+                TermStart.FailedClass::position);
+    }
+
+    private static TermStart termStart(ResultSet row) throws SQLException {
+        return new TermStart(
+                row.getLong("position"),
+                row.getString("id"),
+                row.getString("school"),
+                row.getBoolean("publish"),
+                row.getTimestamp("created_at").toInstant(),
+                row.getLong("classes"),
+                row.getLong("done"),
+                row.getLong("failed"));
+    }
+
+    private static TermStart.FailedClass failure(ResultSet row) throws SQLException {
+        return new TermStart.FailedClass(
+                row.getLong("position"),
+                row.getString("school"),
+                row.getString("class"),
+                row.getString("name"),
+                row.getString("plan"),
+                Json.read(row.getString("reason"), Problem.class));
+    }
+}

@@ -1,0 +1,51 @@
+package org.deskmates.survey.district;
+
+import jakarta.inject.Singleton;
+import java.util.UUID;
+import org.deskmates.survey.access.Caller;
+import org.deskmates.survey.db.Database;
+import org.deskmates.survey.pages.Texts;
+import org.deskmates.survey.rest.Paging;
+import org.deskmates.survey.rest.Problems;
+import org.jspecify.annotations.Nullable;
+
+/** Starts and shows the term starts of one school or, given none, of the district. */
+@Singleton
+public class TermStarts {
+    private final Database database;
+    private final TermStartRepository repository;
+    private final Texts texts;
+
+    TermStarts(Database database, TermStartRepository repository, Texts texts) {
+        this.texts = texts;
+        this.database = database;
+        this.repository = repository;
+    }
+
+    TermStart begin(Caller caller, @Nullable String school, boolean publish) {
+        return database.inTransaction(() -> {
+            database.lock("term starts");
+            if (!repository.hasClasses(school)) {
+                throw texts.conflict("district_no_classes");
+            }
+            if (repository.hasUnfinishedClasses(school)) {
+                throw texts.conflict("district_term_busy");
+            }
+            String id = UUID.randomUUID().toString();
+            repository.add(id, school, caller, publish);
+            return get(school, id);
+        });
+    }
+
+    TermStart get(@Nullable String school, String id) {
+        return repository.find(school, id).orElseThrow(() -> Problems.notFound("No term start has this id. Check the id."));
+    }
+
+    Paging.Page<TermStart> list(@Nullable String school, Paging paging) {
+        return repository.list(school, paging);
+    }
+
+    Paging.Page<TermStart.FailedClass> failures(@Nullable String school, String id, Paging paging) {
+        return repository.failures(get(school, id).id(), paging);
+    }
+}

@@ -1,0 +1,28 @@
+package org.deskmates.survey.privacy;
+
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import org.deskmates.survey.access.Allowed;
+import org.deskmates.survey.access.CurrentCaller;
+import org.deskmates.survey.access.Role;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+
+/** Erasing a class over REST. */
+@Path("/api/v1/schools/{school}/classes/{class}")
+@Allowed(Role.TEACHER)
+public class ClassErasureResource {
+    private final Erasure erasure;
+    private final CurrentCaller caller;
+
+    ClassErasureResource(Erasure erasure, CurrentCaller caller) {
+        this.erasure = erasure;
+        this.caller = caller;
+    }
+
+    @DELETE
+    @Operation(summary = "Erase a class with its answers, plans and layouts")
+    public void erase(@PathParam("school") String school, @PathParam("class") String classId) {
+        erasure.eraseClasses(caller.get(), school, classId);
+    }
+}

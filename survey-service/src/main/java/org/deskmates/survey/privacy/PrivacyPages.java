@@ -1,0 +1,116 @@
+package org.deskmates.survey.privacy;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.deskmates.survey.access.Allowed;
+import org.deskmates.survey.access.CurrentCaller;
+import org.deskmates.survey.access.Role;
+import org.deskmates.survey.classes.ClassRepository;
+import org.deskmates.survey.pages.Pages;
+import org.jspecify.annotations.Nullable;
+
+/** The pages on which a pupil's data is found and exported, and on which an erasure is confirmed. */
+@Path("/district/schools/{school}")
+@Allowed(Role.SCHOOL_ADMIN)
+public class PrivacyPages {
+    public record Found(PupilRepository.Match pupil, String path) {}
+
+    private final Pages pages;
+    private final PupilRepository pupils;
+    private final ClassRepository classes;
+    private final PupilFiles files;
+    private final Erasure erasure;
+    private final CurrentCaller caller;
+
+    PrivacyPages(Pages pages, PupilRepository pupils, ClassRepository classes, PupilFiles files, Erasure erasure, CurrentCaller caller) {
+        this.pages = pages;
+        this.pupils = pupils;
+        this.classes = classes;
+        this.files = files;
+        this.erasure = erasure;
+        this.caller = caller;
+    }
+
+    @GET
+    @Path("pupils")
+    public Response search(@PathParam("school") String school, @QueryParam("find") @Nullable String find) {
+        String text = find == null ? "" : find.strip();
+        List<PupilRepository.Match> matches = text.isEmpty() ? List.of() : pupils.search(school, text);
+        return pages.page("privacy/pupils")
+                .with("back", schoolPath(school))
+                .with("find", text)
+                .with("found", matches.stream().map(match -> new Found(match, schoolPath(school) + Pages.path("pupils", match.id()))).toList())
+                .ok();
+    }
+
+    @GET
+    @Path("pupils/{pupil}/export")
+    public Response export(@PathParam("school") String school, @PathParam("pupil") String pupil) {
+        return Response.ok(files.export(caller.get(), school, pupil), MediaType.APPLICATION_JSON)
+                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"pupil.json\"")
+                .build();
+    }
+
+    @GET
+    @Path("pupils/{pupil}/erase")
+    public Response confirmPupil(@PathParam("school") String school, @PathParam("pupil") String pupil) {
+        String name = pupils.search(school, pupil).stream()
+                .filter(match -> match.id().equals(pupil))
+                .map(match -> match.name() + " (" + match.classes() + ")")
+                .findAny()
+                .orElse(pupil);
+        return confirm("pupil", name, schoolPath(school) + "/pupils");
+    }
+
+    @POST
+    @Path("pupils/{pupil}/erase")
+    public Response erasePupil(@PathParam("school") String school, @PathParam("pupil") String pupil) {
+        erasure.erasePupil(caller.get(), school, pupil);
+        return pages.redirect(schoolPath(school) + "/pupils", "privacy_done_erased");
+    }
+
+    @GET
+    @Path("classes/{class}/erase")
+    @Allowed(Role.TEACHER)
+    public Response confirmClass(@PathParam("school") String school, @PathParam("class") String classId) {
+        return confirm("class", classes.get(school, classId).name(), Pages.path("schools", school, "classes", classId));
+    }
+
+    @POST
+    @Path("classes/{class}/erase")
+    @Allowed(Role.TEACHER)
+    public Response eraseClass(@PathParam("school") String school, @PathParam("class") String classId) {
+        erasure.eraseClasses(caller.get(), school, classId);
+        return pages.redirect("/", "privacy_done_erased");
+    }
+
+    @GET
+    @Path("erase")
+    @Allowed(Role.DISTRICT_ADMIN)
+    public Response confirmSchool(@PathParam("school") String school) {
+        return confirm("school", school, schoolPath(school));
+    }
+
+    @POST
+    @Path("erase")
+    @Allowed(Role.DISTRICT_ADMIN)
+    public Response eraseSchool(@PathParam("school") String school) {
+        erasure.eraseClasses(caller.get(), school, null);
+        return pages.redirect("/district", "privacy_done_erased");
+    }
+
+    private Response confirm(String kind, String name, String back) {
+        return pages.page("privacy/erase").with("kind", kind).with("name", name).with("back", back).ok();
+    }
+
+    private static String schoolPath(String school) {
+        return Pages.path("district", "schools", school);
+    }
+}

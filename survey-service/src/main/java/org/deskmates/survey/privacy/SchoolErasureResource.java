@@ -1,0 +1,28 @@
+package org.deskmates.survey.privacy;
+
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import org.deskmates.survey.access.Allowed;
+import org.deskmates.survey.access.CurrentCaller;
+import org.deskmates.survey.access.Role;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+
+/** Erasing a school over REST. */
+@Path("/api/v1/schools/{school}")
+@Allowed(Role.DISTRICT_ADMIN)
+public class SchoolErasureResource {
+    private final Erasure erasure;
+    private final CurrentCaller caller;
+
+    SchoolErasureResource(Erasure erasure, CurrentCaller caller) {
+        this.erasure = erasure;
+        this.caller = caller;
+    }
+
+    @DELETE
+    @Operation(summary = "Erase a school with its classes, rooms, plans and layouts")
+    public void erase(@PathParam("school") String school) {
+        erasure.eraseClasses(caller.get(), school, null);
+    }
+}

@@ -1,0 +1,152 @@
+package org.deskmates.system.district;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.deskmates.system.district.District.Account;
+import org.deskmates.system.harness.Api;
+import org.deskmates.system.harness.Reply;
+import org.deskmates.system.harness.Stack;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** Walks every route and page to one teacher's class. A new one must refuse all others, or be listed here. */
+class EveryRouteIT {
+    private static final String SCHOOL = "walked";
+
+    /** Open without signing in. */
+    private static final Set<String> FOR_ANYONE = Set.of(
+            "GET /sign-in",
+            "GET /sign-in/provider",
+            "POST /sign-out",
+            "GET /answer",
+            "POST /answer",
+            "GET /answer/{code}",
+            "POST /answer/{code}");
+
+    /** About no school in particular. */
+    private static final Set<String> FOR_ANY_TEACHER = Set.of(
+            "GET /",
+            "POST /api/v1/answers/parse",
+            "POST /api/v1/plans");
+
+    /** Shared within a school. */
+    private static final Set<String> FOR_COLLEAGUES = Set.of(
+            "GET /api/v1/schools/{school}/classes",
+            "POST /api/v1/schools/{school}/classes",
+            "GET /api/v1/schools/{school}/rooms");
+
+    private static final List<Route> ROUTES = Route.all();
+    private static Map<String, String> values;
+
+    @BeforeAll
+    static void seatAClassWithAnOpenSurvey() {
+        Rows.addClasses(SCHOOL, 1, 6);
+        Rows.run("insert into class_teachers values (?, 'c1', 'owner')", SCHOOL);
+        Rows.run("insert into surveys values (?, 'c1', 'open', '{sit-with}', 3, 10)", SCHOOL);
+        Rows.run("insert into survey_codes values ('WXWXWXWXWX', ?, 'c1', 'walked-c1-p1')", SCHOOL);
+        String termStart = TermStartIT.finish(Stack.shared().api(), "/api/v1/schools/walked/term-starts", true).path("id").asText();
+        values = Map.of(
+                "school", SCHOOL,
+                "class", "c1",
+                "pupil", "walked-c1-p1",
+                "plan", Rows.run("select id from plans where school = ?", SCHOOL).get(0),
+                "termStart", termStart,
+                "room", "101",
+                "format", "csv",
+                "code", "WXWXWXWXWX",
+                "letter", "seating.surveys-0-0");
+    }
+
+    @Test
+    void theListsHoldOnlyRoutesThatExist() {
+        assertThat(ROUTES.stream().map(Route::toString)).containsAll(FOR_ANYONE).containsAll(FOR_ANY_TEACHER).containsAll(FOR_COLLEAGUES);
+    }
+
+    @Test
+    void nobodyGetsPastTheSignIn() {
+        assertThat(walk(District.nobody(), District.nobody(), route -> !isIn(FOR_ANYONE, route), 401)).isEmpty();
+    }
+
+    @Test
+    void aPupilsCodeOpensOnlyTheirForm() {
+        String code = values.get("code");
+        Api pupil = District.nobody().with("Authorization", "Bearer " + code).with("Cookie", "deskmates_session=" + code);
+
+        assertThat(pupil.get("/answer/" + code).expect(200).text()).contains("Name walked-c1-1.");
+        assertThat(walk(pupil, pupil, route -> !isIn(FOR_ANYONE, route), 401)).isEmpty();
+    }
+
+    @Test
+    void aPupilsAccountAtTheProviderOpensNothing() {
+        Api pupil = new Account("walked-c1-p1", "student", SCHOOL).api();
+
+        assertThat(walk(pupil, pupil, Route::isApi, 403)).isEmpty();
+    }
+
+    @Test
+    void anotherSchoolsTeacherGetsNothingOfThisSchool() {
+        Account stranger = new Account("owner", "teacher", "elsewhere");
+
+        assertThat(walk(stranger, route -> !isIn(FOR_ANY_TEACHER, route))).isEmpty();
+    }
+
+    @Test
+    void anotherSchoolsAdministratorGetsNothingOfThisSchool() {
+        Account stranger = new Account("their-head", "school-admin", "elsewhere");
+
+        assertThat(walk(stranger, route -> route.path().contains("{school}") || route.namesAClassOrPlan())).isEmpty();
+    }
+
+    @Test
+    void aColleagueGetsNothingOfTheClass() {
+        Account colleague = new Account("colleague", "teacher", SCHOOL);
+
+        assertThat(walk(colleague, route -> !isIn(FOR_ANY_TEACHER, route) && !isIn(FOR_COLLEAGUES, route))).isEmpty();
+    }
+
+    @Test
+    void theClasssOwnTeacherReachesWhatTheOthersWereRefused() {
+        Account owner = new Account("owner", "teacher", SCHOOL);
+        Api api = owner.api();
+        Api browser = owner.browser();
+
+        assertThat(ROUTES.stream().filter(route -> route.method().equals("GET") && route.namesAClassOrPlan()))
+                .hasSizeGreaterThan(15)
+                .allSatisfy(route -> assertThat(visit(route, api, browser).status()).as("%s", route).isLessThan(400));
+    }
+
+    private static List<String> walk(Account account, Predicate<Route> closed) {
+        return walk(account.api(), account.browser(), closed.and(route -> !isIn(FOR_ANYONE, route)), 403);
+    }
+
+    /** The faults: a closed route that does not refuse, and any other that shows something of the class. */
+    private static List<String> walk(Api api, Api browser, Predicate<Route> closed, int refusal) {
+        List<String> faults = new ArrayList<>();
+        for (Route route : ROUTES) {
+            if (isIn(FOR_ANYONE, route) || !(closed.test(route) || route.method().equals("GET"))) {
+                continue;
+            }
+            Reply reply = visit(route, api, browser);
+            boolean hidden = refusal == 403 && reply.text().contains("You have no plan with this id");
+            if (closed.test(route) && reply.status() != refusal && !hidden) {
+                faults.add(route + " answered " + reply.status());
+            } else if (reply.text().contains("Name walked") || reply.text().contains("Class of walked")) {
+                faults.add(route + " shows the class");
+            }
+        }
+        return faults;
+    }
+
+    private static Reply visit(Route route, Api api, Api browser) {
+        return (route.isApi() ? api : browser).send(route.method(), route.address(values), route.method().equals("GET") ? null : "{}");
+    }
+
+    private static boolean isIn(Set<String> routes, Route route) {
+        return routes.contains(route.toString());
+    }
+}
