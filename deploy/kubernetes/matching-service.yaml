@@ -1,0 +1,40 @@
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: matching-service
+spec:
+  selector:
+    matchLabels: {app.kubernetes.io/name: matching-service}
+  template:
+    metadata:
+      labels: {app.kubernetes.io/name: matching-service}
+    spec:
+      containers:
+        - name: service
+          image: deskmates/matching-service:1.0.0
+          env:
+            - name: KAFKA_SASL_JAAS_CONFIG
+              valueFrom: {secretKeyRef: {name: matching-service, key: sasl.jaas.config}}
+          resources:
+            requests: {cpu: "1", memory: 640Mi}
+            limits: {cpu: "2", memory: 640Mi}
+---
+apiVersion: keda.sh/v1alpha1
+kind: ScaledObject
+metadata:
+  name: matching-service
+spec:
+  scaleTargetRef: {name: matching-service}
+  minReplicaCount: 1
+  maxReplicaCount: 6
+  triggers:
+    - type: kafka
+      authenticationRef: {name: lag-reader}
+      metadata:
+        bootstrapServers: deskmates-kafka-bootstrap.deskmates.svc:9093
+        sasl: scram_sha512
+        tls: enable
+        consumerGroup: matching-service
+        topic: seating.surveys
+        offsetResetPolicy: earliest
+        lagThreshold: "4"

@@ -1,0 +1,57 @@
+# Prometheus rules. They expect each service's name in the label "job".
+groups:
+  - name: deskmates
+    rules:
+      - alert: DeskmatesServiceDown
+        expr: >-
+          absent(up{job="survey-service"} == 1) or absent(up{job="matching-service"} == 1)
+          or absent(up{job="placement-service"} == 1) or absent(up{job="orientation-service"} == 1)
+        for: 2m
+        labels: {severity: critical}
+        annotations:
+          summary: No replica of a service answers, so no plan can end.
+          description: Find the service on the dashboard and read its log. Accepted plans are kept meanwhile.
+
+      - alert: DeskmatesOutboxStuck
+        expr: max(deskmates_outbox_age_seconds) > 60
+        for: 2m
+        labels: {severity: critical}
+        annotations:
+          summary: Plans are accepted but do not reach Kafka.
+          description: Check the brokers, and that survey-service may write to the seating topics.
+
+      - alert: DeskmatesPhaseBehind
+        # The inner max is there because Kafka reports a partition under two spellings of its topic.
+        expr: >-
+          sum by (job) (max by (job, partition) (
+          kafka_consumer_fetch_manager_records_lag{job=~"(matching|placement|orientation)-service"})) > 200
+        for: 10m
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $labels.job }} has {{ $value }} plans waiting."
+          description: Add replicas of this phase, up to one consumer a partition.
+
+      - alert: DeskmatesPhaseSlow
+        expr: histogram_quantile(0.95, sum by (job, le) (rate(deskmates_solve_seconds_bucket[10m]))) > 5
+        for: 10m
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $labels.job }} takes over 5 s for one plan in twenty."
+          description: Look for throttled CPUs, or for many large classes at the effort "thorough".
+
+      - alert: DeskmatesDeadLetters
+        expr: sum by (job) (increase(deskmates_dead_letters_total[15m])) > 0
+        labels: {severity: warning}
+        annotations:
+          summary: "{{ $labels.job }} has set records aside."
+          description: List them with "deskmates dead-letters", mend the cause and replay them.
+
+      - alert: DeskmatesServerErrors
+        expr: >-
+          sum(rate(http_server_requests_seconds_count{job="survey-service", outcome="SERVER_ERROR"}[5m]))
+          / sum(rate(http_server_requests_seconds_count{job="survey-service"}[5m])) > 0.05
+        for: 5m
+        labels: {severity: critical}
+        annotations:
+          summary: More than one request in twenty fails.
+          description: Check PostgreSQL, then the log of survey-service.
