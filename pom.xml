@@ -17,6 +17,7 @@
     <module>survey-service</module>
     <module>deploy/local</module>
     <module>deploy/archive</module>
+    <module>examples/layout-consumer</module>
     <module>system-tests</module>
     <module>benchmarks</module>
   </modules>
