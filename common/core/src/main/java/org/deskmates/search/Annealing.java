@@ -5,20 +5,38 @@ package org.deskmates.search;
  * Temperatures are shares of what a typical pair of friends at one desk is worth.
  */
 record Annealing(double hottest, double coldest, int rounds, long steps, Walk.Mix mix) {
-    private static final int STAGES = 24;
+    /** A class does not tell beforehand at which temperature it sets, so the rounds take turns with these factors. */
+    private static final double[] HEAT = {1, 0.65, 1, 2.5};
 
-    void run(Walk walk, double unit) {
-        for (int round = 0; round < rounds && steps > 0; round++) {
-            // Now and then a round starts far hotter, to shake apart what is tied more strongly than is typical.
-            double start = round % 4 == 3 ? Tune.get("shake", 3) * hottest : hottest;
-            double cooling = StrictMath.pow(coldest / start, 1.0 / (STAGES - 1));
-            double temperature = start * unit;
+    private static final double[] COLD = {0.7, 0.55, 1.1, 1};
+    private static final int STAGES = 24;
+    private static final int QUENCH_STAGES = 3;
+    private static final double QUENCH_SHARPNESS = 8;
+    private static final double PRESSURE = 1.12;
+    private static final double MEMORY = 0.7;
+
+    void run(Walk walk) {
+        long stageSteps = steps / rounds / (STAGES + QUENCH_STAGES);
+        for (int round = 0; round < rounds && stageSteps > 0; round++) {
+            double temperature = walk.unit * hottest * HEAT[round % HEAT.length];
+            double last = walk.unit * coldest * COLD[round % COLD.length];
+            double cooling = StrictMath.pow(last / temperature, 1.0 / (STAGES - 1));
             for (int stage = 0; stage < STAGES; stage++) {
-                walk.wander(temperature, steps / rounds / STAGES, mix);
-                walk.penalties.press(Tune.get("press", 1.1));
+                walk.wander(temperature, stageSteps, mix);
+                walk.penalties.press(PRESSURE);
                 temperature *= cooling;
             }
-            walk.penalties.ease(Tune.get("mem", 0.75));
+            quench(walk, last, stageSteps);
+            walk.penalties.ease(MEMORY);
         }
+    }
+
+    /** Mends what wishes are still broken and shakes out the last noise, so that the round ends on a fair candidate. */
+    private void quench(Walk walk, double temperature, long stageSteps) {
+        walk.penalties.sharpen(QUENCH_SHARPNESS);
+        for (int stage = 0; stage < QUENCH_STAGES; stage++) {
+            walk.wander(temperature / (1.5 * (stage + 1)), stageSteps, mix);
+        }
+        walk.penalties.sharpen(1);
     }
 }

@@ -16,12 +16,8 @@ final class Dice {
         return bits ^ (bits >>> 31);
     }
 
-    int below(int bound) {
-        return pick(roll(), bound);
-    }
-
-    /** A number below a small bound from the lowest 16 bits, so that one roll serves several choices. */
-    static int pick(long bits, int bound) {
-        return (int) (((bits & 0xFFFF) * bound) >>> 16);
+    /** A number below a small bound, from the 14 bits that start at a position: one roll serves several choices. */
+    static int pick(long bits, int position, int bound) {
+        return (int) (((bits >>> position & 0x3FFF) * bound) >>> 14);
     }
 }

@@ -2,7 +2,7 @@ package org.deskmates.search;
 
 /**
  * Moves of more than two pupils. Each brings the occupant of one seat to another and takes others along, so that
- * friends who already sit well stay together.
+ * friends who already sit well stay together. Random {@code bits} choose directions and lengths.
  */
 final class Moves {
     private static final int LONGEST_RUN = 12;
@@ -23,7 +23,7 @@ final class Moves {
         if (map.desks[one].length != map.desks[other].length || map.desks[one].length > 2 * LONGEST_RUN) {
             return;
         }
-        int depth = (bits & 8) == 0 ? 1 : 2 + Dice.pick(bits >>> 4 << 8, MOST_DESKS - 1);
+        int depth = (bits & 8) == 0 ? 1 : 2 + Dice.pick(bits, 4, MOST_DESKS - 1);
         int[] ones = map.nextDesk[(int) bits & 1];
         int side = (int) (bits >>> 1) & 1;
         int[] others = map.nextDesk[map.nextDesk[side][other] == map.deskOf[friendsSeat] ? 1 - side : side];
@@ -65,7 +65,7 @@ final class Moves {
                 ? (map.placeInLine[friendsSeat] < end ? 1 : -1)
                 : direction(target, end, bits >>> 1);
         int most = Math.min(LONGEST_RUN, Math.min(seatsFrom(line, start, step), seatsFrom(target, end, targetStep)));
-        int length = (bits & 4) == 0 || most < 3 ? most : 2 + Dice.pick(bits >>> 3 << 8, most - 1);
+        int length = (bits & 4) == 0 || most < 3 ? most : 2 + Dice.pick(bits, 4, most - 1);
         for (int i = 0; i < length; i++) {
             swaps.add(line[start + i * step], target[end + i * targetStep]);
         }
@@ -88,7 +88,7 @@ final class Moves {
             return;
         }
         int away = start > end ? 1 : -1;
-        int more = Dice.pick(bits >>> 3 << 8, Math.min(LONGEST_RUN, seatsFrom(line, start, away)));
+        int more = Dice.pick(bits, 4, Math.min(LONGEST_RUN, seatsFrom(line, start, away)));
         int last = start + away * more;
         reverse(line, end, last);
         reverse(line, end, end + away * more);

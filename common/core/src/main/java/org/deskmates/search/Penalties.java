@@ -23,13 +23,16 @@ final class Penalties {
     private final WishTable table;
     private final double[] first;
     private final double[] ceiling;
+    /** The penalties before they are sharpened and rounded. */
     private final double[] exact;
+
     private final long[] penalty;
     private final boolean[] broken;
     private final long[] seenInTrial;
     private final int[] flipped;
     private int flippedCount;
     private long trial;
+    private double sharpness = 1;
 
     Penalties(Chart chart, SeatMap map, WishTable table, double unit) {
         this.chart = chart;
@@ -41,7 +44,7 @@ final class Penalties {
         double[] ceilings = ceilings(table.wishes);
         for (int wish = 0; wish < count; wish++) {
             Priority priority = table.wishes[wish].priority();
-            first[wish] = unit * priority.firstPenalty * Tune.get(priority == Priority.RULE ? "rp" : "pen", 1);
+            first[wish] = unit * priority.firstPenalty;
             ceiling[wish] = unit * ceilings[priority.ordinal()];
         }
         exact = first.clone();
@@ -155,15 +158,6 @@ final class Penalties {
         }
     }
 
-    /** What the broken wishes cost. */
-    long total() {
-        long total = 0;
-        for (int wish = 0; wish < broken.length; wish++) {
-            total += broken[wish] ? penalty[wish] : 0;
-        }
-        return total;
-    }
-
     /** Raises the penalty of every broken wish by a factor. */
     void press(double factor) {
         for (int wish = 0; wish < broken.length; wish++) {
@@ -180,6 +174,14 @@ final class Penalties {
         }
     }
 
+    /** Counts every penalty so many times from now on. */
+    void sharpen(double factor) {
+        sharpness = factor;
+        for (int wish = 0; wish < broken.length; wish++) {
+            set(wish, exact[wish]);
+        }
+    }
+
     /** Puts the penalties of the weightiest priorities, down to the given one, at their ceiling for good. */
     void insistOn(Priority last) {
         for (int wish = 0; wish < broken.length; wish++) {
@@ -192,7 +194,7 @@ final class Penalties {
 
     private void set(int wish, double value) {
         exact[wish] = value;
-        long amount = Math.round(value);
+        long amount = Math.round(value * sharpness);
         if (broken[wish]) {
             offerRelief(wish, amount - penalty[wish]);
         }

@@ -16,6 +16,7 @@ public final class RuleCheck {
     private static final long FIRST_TRY = 600_000;
     private static final long LAST_TRY = 10_000_000;
     private static final long SHRINKING = 40_000_000;
+    private static final double WALK_TEMPERATURE = 0.4;
     private static final int WALK_STAGES = 4_000;
     private static final int STAGE_STEPS_PER_PUPIL = 100;
     private static final long MOST_STAGE_STEPS = 15_000;
@@ -85,7 +86,7 @@ public final class RuleCheck {
         Walk.Mix mix = Walk.Mix.of(map);
         long steps = Math.min(MOST_STAGE_STEPS, (long) STAGE_STEPS_PER_PUPIL * targets.movable.length);
         for (int stage = 0; stage < WALK_STAGES && !walk.keeps(Priority.RULE); stage++) {
-            walk.wander(Tune.get("wt", 0.4) * SeatMap.BESIDE, steps, mix);
+            walk.wander(WALK_TEMPERATURE * walk.unit, steps, mix);
             walk.penalties.press(1.1);
             walk.penalties.ease(0.95);
         }

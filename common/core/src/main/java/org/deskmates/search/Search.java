@@ -68,14 +68,14 @@ public final class Search {
     /** Improves who shares a desk. */
     public int[] regroup(int[] start) {
         Walk walk = walkFrom(start, 1);
-        anneal(walk, budget.regrouping(Walk.Mix.of(map)));
+        budget.regrouping(Walk.Mix.of(map)).run(walk);
         return walk.best();
     }
 
     /** Improves where the groups sit, and leaves each group as it is. */
     public int[] moveGroups(int[] start) {
         Walk walk = walkFrom(start, 2);
-        anneal(walk, budget.movingGroups());
+        budget.movingGroups().run(walk);
         return walk.best();
     }
 
@@ -96,15 +96,15 @@ public final class Search {
             walk.startAt(starts.get(0));
         }
         Walk.Mix mix = Walk.Mix.of(map);
-        anneal(walk, budget.movingPupils(mix));
+        budget.movingPupils(mix).run(walk);
         if (!walk.keeps(Priority.PAIRING)) {
             walk.startAt(new RuleCheck(classroom, map).layoutKeepingIfPossible(couples));
             walk.penalties.insistOn(Priority.RULE);
-            anneal(walk, budget.movingPupils(mix));
+            budget.movingPupils(mix).run(walk);
         }
         walk.startAt(walk.best());
         walk.penalties.insistOn(Priority.COMPANY);
-        anneal(walk, budget.finishing(mix));
+        budget.finishing(mix).run(walk);
         if (map.size <= TINY_ROOM && targets.movable.length > 0) {
             walk.tryEveryLayout(map.size);
         }
@@ -116,9 +116,5 @@ public final class Search {
         Walk walk = new Walk(map, ties, wishes, targets, seed);
         walk.startAt(start);
         return walk;
-    }
-
-    private void anneal(Walk walk, Annealing annealing) {
-        annealing.run(walk, ties.typical * SeatMap.BESIDE);
     }
 }

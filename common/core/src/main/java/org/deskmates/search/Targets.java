@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 
 /** Where a pupil might like to go: mostly to a seat near a friend, since other moves are nearly always rejected. */
 final class Targets {
-    private final int BESIDE_SHARE = (int) Tune.get("bs", 3);
+    private static final int BESIDE_SHARE = 3;
 
     /** The pupils whom no rule pins to a seat. */
     final int[] movable;
@@ -59,7 +59,7 @@ final class Targets {
         return Arrays.stream(liked).map(set -> set.stream().toArray()).toArray(int[][]::new);
     }
 
-    private int[] around(SeatMap map, int seat) {
+    private static int[] around(SeatMap map, int seat) {
         int[] seats = new int[map.neighbours[seat].length + 2 * BESIDE_SHARE];
         int count = 0;
         for (int near : map.neighbours[seat]) {

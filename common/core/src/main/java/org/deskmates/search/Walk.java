@@ -12,9 +12,10 @@ final class Walk {
         static Mix of(SeatMap map) {
             boolean benches = Arrays.stream(map.lines).anyMatch(line -> line.length > 2);
             boolean columns = Arrays.stream(map.nextDesk[0]).anyMatch(desk -> desk >= 0);
-            int swaps = (int) Tune.get("sw", 128);
-            int rest = 256 - swaps;
-            return new Mix(swaps, !columns ? rest - 8 : benches ? rest * 2 / 3 : 0);
+            if (!columns) {
+                return new Mix(144, 104);
+            }
+            return new Mix(144, benches ? 72 : 0);
         }
     }
 
@@ -23,10 +24,15 @@ final class Walk {
             .mapToDouble(i -> -StrictMath.log((i + 0.5) / 1024))
             .toArray();
 
-    private final int ANYWHERE = (int) Tune.get("any", 2);
+    /** Of 16 moves, how many go anywhere and not to a friend. */
+    private static final int ANYWHERE = 2;
+
     private static final int BURST = 16;
     private static final int FEW_SWAPS = 10;
     private static final int ENTRIES_PER_STEP = 16;
+
+    /** What a typical pair of friends is worth in the closest seats. */
+    final double unit;
 
     final Chart chart;
     final ScoreTable scores;
@@ -42,9 +48,10 @@ final class Walk {
     private int friendsSeat;
 
     Walk(SeatMap map, Ties ties, WishTable wishes, Targets targets, long seed) {
+        unit = ties.typical * (map.lines.length < map.size ? SeatMap.BESIDE : SeatMap.AT_ONE_DESK);
         chart = new Chart(ties.nobody, map.size);
         scores = new ScoreTable(chart, map, ties);
-        penalties = new Penalties(chart, map, wishes, ties.typical * SeatMap.BESIDE);
+        penalties = new Penalties(chart, map, wishes, unit);
         this.targets = targets;
         moves = new Moves(swaps, map);
         dice = new Dice(seed);
@@ -91,9 +98,9 @@ final class Walk {
 
     private void trySwap(double temperature) {
         long bits = dice.roll();
-        int pupil = targets.movable[Dice.pick(bits, targets.movable.length)];
+        int pupil = targets.movable[Dice.pick(bits, 0, targets.movable.length)];
         int from = chart.seatOf[pupil];
-        int to = target(pupil, bits >>> 16);
+        int to = target(pupil, bits);
         long least = leastGain(temperature, bits);
         long gain = scores.gainOfSwap(from, to);
         long relief = penalties.relief[pupil] + penalties.relief[chart.occupant[to]];
@@ -106,9 +113,9 @@ final class Walk {
 
     private void tryMove(double temperature, boolean ofRun, long style) {
         long bits = dice.roll();
-        int pupil = targets.movable[Dice.pick(bits, targets.movable.length)];
+        int pupil = targets.movable[Dice.pick(bits, 0, targets.movable.length)];
         int from = chart.seatOf[pupil];
-        int to = target(pupil, bits >>> 16);
+        int to = target(pupil, bits);
         swaps.clear();
         if (ofRun) {
             moves.run(from, to, friendsSeat, style);
@@ -144,14 +151,14 @@ final class Walk {
 
     private int target(int pupil, long bits) {
         int[] friends = targets.friends[pupil];
-        if (friends.length == 0 || (bits & 15) < ANYWHERE) {
+        if (friends.length == 0 || (bits >>> 14 & 15) < ANYWHERE) {
             int[] seats = targets.anywhere[pupil];
-            friendsSeat = seats[Dice.pick(bits >>> 4, seats.length)];
+            friendsSeat = seats[Dice.pick(bits, 18, seats.length)];
             return friendsSeat;
         }
-        friendsSeat = chart.seatOf[friends[Dice.pick(bits >>> 4 << 3, friends.length)]];
+        friendsSeat = chart.seatOf[friends[Dice.pick(bits, 18, friends.length)]];
         int[] around = targets.around[friendsSeat];
-        return around[Dice.pick(bits >>> 17 << 3, around.length)];
+        return around[Dice.pick(bits, 32, around.length)];
     }
 
     private void settle(long gain, long relief, long least) {
