@@ -42,7 +42,8 @@ class GoalsTest {
         List<Layout> earlier = new ArrayList<>();
         Set<Set<String>> seen = new HashSet<>();
         for (int term = 0; term < 4; term++) {
-            Layout layout = Plans.seat(after(request, Change.NEW_PARTNERS, earlier)).layout();
+            Layout layout =
+                    Plans.seat(after(request, Change.NEW_PARTNERS, earlier)).layout();
 
             assertThat(partners(request, layout)).isNotEmpty().noneMatch(seen::contains);
             seen.addAll(partners(request, layout));
@@ -68,8 +69,8 @@ class GoalsTest {
         Layout earlier = Plans.seat(request).layout();
         Rule toTheFront = new Rule.InRows(List.of(earlier.seats().get(29).pupil()), List.of(1));
 
-        Layout layout = Plans.seat(after(request, Change.FEWEST_MOVES, List.of(earlier))
-                        .withRules(List.of(toTheFront)))
+        Layout layout = Plans.seat(
+                        after(request, Change.FEWEST_MOVES, List.of(earlier)).withRules(List.of(toTheFront)))
                 .layout();
 
         assertThat(layout.seats())
@@ -80,8 +81,8 @@ class GoalsTest {
     @Test
     void inclusionSeatsAnOverlookedPupilBesideAWellLikedOneWhoDidNotRejectThem() {
         // p0 and p1 are each other's first choice and everybody's favourites; nobody chose p5, who named both.
-        List<Choice> choices = new ArrayList<>(List.of(
-                sitWith(0, 1, 10), sitWith(1, 0, 10), sitWith(5, 0, 9), sitWith(5, 1, 1), sitWith(2, 3, 5)));
+        List<Choice> choices = new ArrayList<>(
+                List.of(sitWith(0, 1, 10), sitWith(1, 0, 10), sitWith(5, 0, 9), sitWith(5, 1, 1), sitWith(2, 3, 5)));
         choices.addAll(List.of(sitWith(3, 4, 5), sitWith(4, 2, 5)));
         choices.add(new Choice("p0", "p5", Question.NOT_SIT_WITH, 1));
         IntStream.range(2, 5).forEach(pupil -> choices.addAll(List.of(sitWith(pupil, 0, 1), sitWith(pupil, 1, 1))));
@@ -112,7 +113,8 @@ class GoalsTest {
         Seating seating = Plans.seat(request);
 
         assertThat(partners(request, seating.layout()))
-                .containsAll(seating.phases().couples().stream().map(Set::copyOf).toList());
+                .containsAll(
+                        seating.phases().couples().stream().map(Set::copyOf).toList());
         assertThat(seating.warnings()).isEmpty();
     }
 

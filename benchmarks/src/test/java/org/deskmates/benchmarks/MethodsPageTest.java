@@ -47,8 +47,8 @@ class MethodsPageTest {
                 .collect(Collectors.joining(" | "));
 
         assertThat(page.lines().filter(line -> line.startsWith("| `" + method + "` |")))
-                .contains("| `" + method + "` | " + desks + " | " + seating.quality().score() + " | "
-                        + seating.quality().leftOut() + " |");
+                .contains("| `" + method + "` | " + desks + " | "
+                        + seating.quality().score() + " | " + seating.quality().leftOut() + " |");
     }
 
     @ParameterizedTest

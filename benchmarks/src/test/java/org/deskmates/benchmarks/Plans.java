@@ -10,12 +10,12 @@ import org.deskmates.fixtures.MadeUpClass;
 import org.deskmates.model.Approach;
 import org.deskmates.model.Choice;
 import org.deskmates.model.Effort;
-import org.deskmates.model.Pupil;
 import org.deskmates.model.Method;
 import org.deskmates.model.Pairing;
 import org.deskmates.model.PlanRequest;
 import org.deskmates.model.Problem;
 import org.deskmates.model.ProblemException;
+import org.deskmates.model.Pupil;
 import org.deskmates.model.Room;
 import org.deskmates.score.Assessment;
 import org.deskmates.score.Classroom;
@@ -32,7 +32,15 @@ final class Plans {
 
     static PlanRequest with(PlanRequest base, List<Pupil> pupils, List<Choice> choices) {
         return new PlanRequest(
-                base.school(), base.classId(), base.room(), pupils, choices, base.rules(), base.goal(), base.approach(), base.publication());
+                base.school(),
+                base.classId(),
+                base.room(),
+                pupils,
+                choices,
+                base.rules(),
+                base.goal(),
+                base.approach(),
+                base.publication());
     }
 
     static List<String> pupils(int from, int until) {

@@ -40,8 +40,7 @@ class RoomsTest {
     @ParameterizedTest
     @CsvSource({"'## ## ##',14,3", "'### ###',12,2", "'##########',17,2", "'# # # #',9,3", "'## ## ##',1,1"})
     void spareSeatsAreAtTheBack(String row, int pupils, int rowsNeeded) {
-        assertThat(Plans.seat(inRows(pupils, 12, row)).layout().seats())
-                .allMatch(place -> place.row() <= rowsNeeded);
+        assertThat(Plans.seat(inRows(pupils, 12, row)).layout().seats()).allMatch(place -> place.row() <= rowsNeeded);
     }
 
     @Test
@@ -57,7 +56,8 @@ class RoomsTest {
 
     @Test
     void aRuleMaySendAPupilToTheBackOfALargeRoom() {
-        PlanRequest request = inRows(12, 10, "## ## ##").withRules(List.of(new Rule.InRows(List.of("p0"), List.of(10))));
+        PlanRequest request =
+                inRows(12, 10, "## ## ##").withRules(List.of(new Rule.InRows(List.of("p0"), List.of(10))));
         Assessment layout = Plans.assess(request);
 
         assertThat(layout.brokenRules()).isEmpty();

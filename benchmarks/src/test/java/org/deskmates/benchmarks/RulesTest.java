@@ -92,8 +92,8 @@ class RulesTest {
 
     @Test
     void aChartThatIsPinnedThroughoutComesBackAsItIs() {
-        Layout edited = Plans.seat(inRows(30, 4, "#### ####").withApproach(Plans.QUICK))
-                .layout();
+        Layout edited =
+                Plans.seat(inRows(30, 4, "#### ####").withApproach(Plans.QUICK)).layout();
         List<Rule> pins = edited.seats().stream()
                 .<Rule>map(place -> new Rule.InSeat(List.of(place.pupil()), place.row(), place.column()))
                 .toList();

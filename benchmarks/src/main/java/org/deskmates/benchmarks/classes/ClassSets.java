@@ -33,8 +33,8 @@ public final class ClassSets {
             sources.put(
                     file,
                     SharedData.classes(file).stream()
-                            .<Supplier<KnownClass>>map(real -> () ->
-                                    new KnownClass(real.request(), real.expected().bestKnown()))
+                            .<Supplier<KnownClass>>map(real -> () -> new KnownClass(
+                                    real.request(), real.expected().bestKnown()))
                             .toList());
         }
         return new ClassSets(

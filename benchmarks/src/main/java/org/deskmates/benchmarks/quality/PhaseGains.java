@@ -44,7 +44,8 @@ public final class PhaseGains {
             Classroom classroom = new Classroom(known.request());
             Layout asTheyCome = classroom.layout(
                     Search.inRoom(classroom, List.of()).lay(run.matching().groups()));
-            Layout start = classroom.layout(Objects.requireNonNull(run.placement().start()));
+            Layout start =
+                    classroom.layout(Objects.requireNonNull(run.placement().start()));
             matched.add(Outcome.of(known, asTheyCome, run.matchingNanos()));
             placed.add(Outcome.of(known, start, run.placementNanos()));
             oriented.add(Outcome.of(known, run.seating().layout(), run.orientationNanos()));

@@ -63,7 +63,8 @@ final class Backtracking {
         Arrays.fill(layout, -1);
         failures = new long[demands.pupils];
         Arrays.setAll(
-                failures, pupil -> 1L + demands.apart[pupil].cardinality() + 8L * demands.together[pupil].cardinality());
+                failures,
+                pupil -> 1L + demands.apart[pupil].cardinality() + 8L * demands.together[pupil].cardinality());
     }
 
     private List<Zone> zones() {

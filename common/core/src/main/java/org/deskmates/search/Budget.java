@@ -13,12 +13,11 @@ final class Budget {
 
     /** Pupils whom a rule pins to a seat earn no steps, so a chart that is pinned throughout takes none. */
     Budget(Effort effort, int movable, Ties ties) {
-        long perPupil =
-                switch (effort) {
-                    case QUICK -> 4_000;
-                    case NORMAL -> 66_000;
-                    case THOROUGH -> 1_100_000;
-                };
+        long perPupil = switch (effort) {
+            case QUICK -> 4_000;
+            case NORMAL -> 66_000;
+            case THOROUGH -> 1_100_000;
+        };
         long most = effort == Effort.THOROUGH ? 400_000_000 : 600 * perPupil;
         double difficulty = StrictMath.sqrt(Math.max(1.0, (double) movable / USUAL_CLASS));
         steps = Math.min(most, (long) (perPupil * movable * difficulty));

@@ -44,7 +44,8 @@ public final class RuleCheck {
     /** A layout that keeps the teacher's rules, and the further ones too where one is found that does. */
     int[] layoutKeepingIfPossible(List<Rule> further) {
         if (!further.isEmpty()) {
-            Attempt both = attempt(Stream.concat(rules.stream(), further.stream()).toList());
+            Attempt both =
+                    attempt(Stream.concat(rules.stream(), further.stream()).toList());
             if (both.outcome() == Outcome.FOUND) {
                 return both.layout();
             }
@@ -53,8 +54,8 @@ public final class RuleCheck {
         return switch (attempt.outcome()) {
             case FOUND -> attempt.layout();
             case IMPOSSIBLE -> throw RuleProblems.impossible(classroom, conflict(attempt.steps()));
-            case UNKNOWN -> throw RuleProblems.noneFound(
-                    classroom, new Assessment(classroom, attempt.layout()).brokenRules());
+            case UNKNOWN ->
+                throw RuleProblems.noneFound(classroom, new Assessment(classroom, attempt.layout()).brokenRules());
         };
     }
 

@@ -125,7 +125,8 @@ final class Walk {
         steps += 1 + swaps.count;
         long relief = 0;
         for (int i = 0; i < swaps.count; i++) {
-            relief += penalties.relief[chart.occupant[swaps.ones[i]]] + penalties.relief[chart.occupant[swaps.others[i]]];
+            relief +=
+                    penalties.relief[chart.occupant[swaps.ones[i]]] + penalties.relief[chart.occupant[swaps.others[i]]];
         }
         boolean quick = swaps.count <= FEW_SWAPS && swaps.areDisjoint();
         if (!quick) {

@@ -18,7 +18,8 @@ public final class Shortfalls {
                 .count();
         if (parted > 0) {
             warnings.add((classroom.request().rules().isEmpty() ? "The room rules" : "The rules or the room rule")
-                    + " out the full pairing \"" + classroom.request().approach().pairing() + "\": " + parted
+                    + " out the full pairing \""
+                    + classroom.request().approach().pairing() + "\": " + parted
                     + " of its " + matching.bound().size() + " couples could not be seated together.");
         }
         return warnings;
