@@ -87,7 +87,7 @@ final class ScoreTable {
                         - tiesOfOne[occupant[fourth]]
                         - tiesOfOther[occupant[third]]
                         + tiesOfOther[occupant[fourth]];
-                gain += seats * pupils;
+                gain += (long) seats * pupils;
             }
         }
         return gain;
