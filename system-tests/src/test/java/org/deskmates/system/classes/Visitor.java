@@ -1,0 +1,53 @@
+package org.deskmates.system.classes;
+
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.StringJoiner;
+import org.deskmates.system.harness.Api;
+import org.deskmates.system.harness.Reply;
+import org.deskmates.system.harness.Stack;
+
+/** Sends what a browser sends from one of the pages. Fields are given as a name, a value, a name, and so on. */
+record Visitor(Api api) {
+    private static final String BOUNDARY = "made-up-boundary";
+
+    static Visitor pupil() {
+        return new Visitor(new Api(Stack.shared().url(), null).with("Sec-Fetch-Site", "same-origin"));
+    }
+
+    static Visitor teacher() {
+        return pupil().with("Cookie", session());
+    }
+
+    static String session() {
+        String link = Stack.shared().api().post("/api/v1/sign-in-links", null).expect(200).json().path("path").asText();
+        return pupil().get(link).expect(303).header("Set-Cookie").split(";")[0];
+    }
+
+    Visitor with(String header, String value) {
+        return new Visitor(api.with(header, value));
+    }
+
+    Reply get(String path) {
+        return api.get(path);
+    }
+
+    Reply submit(String path, String... fields) {
+        StringJoiner form = new StringJoiner("&");
+        for (int i = 0; i < fields.length; i += 2) {
+            form.add(fields[i] + "=" + URLEncoder.encode(fields[i + 1], StandardCharsets.UTF_8));
+        }
+        return api.with("Content-Type", "application/x-www-form-urlencoded").post(path, form.toString());
+    }
+
+    /** The field named {@code file} is sent as a file. */
+    Reply upload(String path, String... fields) {
+        StringBuilder form = new StringBuilder();
+        for (int i = 0; i < fields.length; i += 2) {
+            String file = fields[i].equals("file") ? "; filename=\"upload.csv\"" : "";
+            form.append("--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=\"" + fields[i] + "\"" + file);
+            form.append("\r\n\r\n" + fields[i + 1] + "\r\n");
+        }
+        return api.with("Content-Type", "multipart/form-data; boundary=" + BOUNDARY).post(path, form + "--" + BOUNDARY + "--\r\n");
+    }
+}
