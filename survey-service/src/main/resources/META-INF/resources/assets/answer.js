@@ -71,6 +71,14 @@ function countPoints(question) {
   show();
 }
 
+/** On a shared device, going back must not send the last pupil's code again, nor show their form. */
+function leaveNoTrail() {
+  if (!document.querySelector(".for-pupil")) return;
+  history.replaceState(null, "", location.pathname);
+  addEventListener("pageshow", ({ persisted }) => persisted && location.replace(location.pathname));
+}
+
 openScannedSlip();
+leaveNoTrail();
 addEventListener("hashchange", openScannedSlip);
 document.querySelectorAll(".question").forEach(countPoints);

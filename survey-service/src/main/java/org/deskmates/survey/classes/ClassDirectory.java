@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** Lists the classes that a caller may see, by name. */
 @Singleton
 class ClassDirectory {
-    public record ClassSummary(String school, String schoolName, String id, String name, int pupils, int answered, String survey) {
+    public record ClassSummary(
+            String school, String schoolName, String id, String name, int pupils, int answered, String survey) {
         public String path() {
             return new ClassPath(school, id).address();
         }
@@ -59,7 +60,14 @@ class ClassDirectory {
         values.add(paging.rows());
         List<ClassSummary> rows = database.list(
                 SQL.formatted(conditions),
-                row -> new ClassSummary(row.getString(1), row.getString(2), row.getString(3), row.getString(4), row.getInt(5), row.getInt(6), row.getString(7)),
+                row -> new ClassSummary(
+                        row.getString(1),
+                        row.getString(2),
+                        row.getString(3),
+                        row.getString(4),
+                        row.getInt(5),
+                        row.getInt(6),
+                        row.getString(7)),
                 values.toArray());
         return paging.page(rows, ClassDirectory::cursor);
     }

@@ -28,7 +28,8 @@ public class ClassListResource {
     }
 
     @POST
-    @Operation(summary = "Read a class list (names, CSV, TSV or XLSX) with its pupil numbers and classes, storing nothing")
+    @Operation(
+            summary = "Read a class list (names, CSV, TSV or XLSX) with its pupil numbers and classes, storing nothing")
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
     public ClassListPreview parse(InputStream body) {
         return Bodies.read(body, Limits.BODY_BYTES, file -> ClassListFile.read(file, texts.locale()));

@@ -17,6 +17,7 @@ import java.util.Set;
 import org.deskmates.survey.access.Allowed;
 import org.deskmates.survey.access.Role;
 import org.deskmates.survey.imports.ClassListPreview;
+import org.deskmates.survey.imports.ClassListPreview.Entry;
 import org.deskmates.survey.pages.Form;
 import org.deskmates.survey.pages.Page;
 import org.deskmates.survey.pages.Pages;
@@ -26,7 +27,6 @@ import org.deskmates.survey.rest.BodyLimit;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
-import org.deskmates.survey.imports.ClassListPreview.Entry;
 
 /** The first step: who is in the class. */
 @Path(ClassPath.PAGES)
@@ -57,20 +57,27 @@ public class ClassPages {
     @Path("name")
     public Response rename(@BeanParam ClassPath path, InputStream body) {
         String name = Form.read(body).text("name");
-        return pages.attempt(() -> pages.redirect(classes.rename(path, name).path(), "classes_done_saved"), () -> classPage(path));
+        return pages.attempt(
+                () -> pages.redirect(classes.rename(path, name).path(), "classes_done_saved"), () -> classPage(path));
     }
 
     @POST
     @Path("list")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @BodyLimit(Uploads.FORM_BYTES)
-    public Response readList(@BeanParam ClassPath path, @RestForm @DefaultValue("") String names, @RestForm @Nullable FileUpload file) {
+    public Response readList(
+            @BeanParam ClassPath path, @RestForm @DefaultValue("") String names, @RestForm @Nullable FileUpload file) {
         StoredClass stored = repository.get(path);
         return pages.attempt(
                 () -> {
                     ClassListPreview list = ListReview.read(names, file, texts);
                     ListReview review = ListReview.of(list, stored.pupils());
-                    return review.isClear() ? add(path, list.entries()) : pages.page("classes/review").with("cls", stored).with("review", review).ok();
+                    return review.isClear()
+                            ? add(path, list.entries())
+                            : pages.page("classes/review")
+                                    .with("cls", stored)
+                                    .with("review", review)
+                                    .ok();
                 },
                 () -> classPage(path).with("names", names));
     }
@@ -118,7 +125,11 @@ public class ClassPages {
     private Page classPage(ClassPath path) {
         StoredClass stored = repository.get(path);
         Set<String> seen = new HashSet<>();
-        List<String> namesakes = stored.pupils().stream().map(StoredPupil::name).filter(name -> !seen.add(name.toLowerCase(Locale.ROOT))).distinct().toList();
+        List<String> namesakes = stored.pupils().stream()
+                .map(StoredPupil::name)
+                .filter(name -> !seen.add(name.toLowerCase(Locale.ROOT)))
+                .distinct()
+                .toList();
         return pages.page("classes/class").with("cls", stored).with("namesakes", String.join(", ", namesakes));
     }
 

@@ -4,7 +4,9 @@ import jakarta.ws.rs.PathParam;
 import org.deskmates.survey.pages.Pages;
 
 /** The class that an address names. */
-public record ClassPath(@PathParam("school") String school, @PathParam("class") String id) {
+public record ClassPath(
+        @PathParam("school") String school,
+        @PathParam("class") String id) {
     public static final String PAGES = "/schools/{school}/classes/{class}";
     public static final String API = "/api/v1" + PAGES;
 

@@ -51,11 +51,17 @@ public class ClassRepository {
                 left join class_rooms r on (r.school, r.class) = (c.school, c.id)
                 where c.school = ? and c.id = ?
                 """;
-        return database.first(sql, row -> {
-                    RoomChoice choice = new RoomChoice(row.getString(3), Preset.named(row.getString(4)).orElse(null));
-                    boolean chosen = choice.room() != null || choice.preset() != null;
-                    return new Head(row.getString(1), row.getLong(2), chosen ? choice : RoomChoice.USUAL);
-                }, school, id)
+        return database.first(
+                        sql,
+                        row -> {
+                            RoomChoice choice = new RoomChoice(
+                                    row.getString(3),
+                                    Preset.named(row.getString(4)).orElse(null));
+                            boolean chosen = choice.room() != null || choice.preset() != null;
+                            return new Head(row.getString(1), row.getLong(2), chosen ? choice : RoomChoice.USUAL);
+                        },
+                        school,
+                        id)
                 .map(head -> {
                     List<StoredPupil> pupils = pupils(school, id);
                     Room room = room(school, head.choice(), pupils.size());
@@ -67,7 +73,9 @@ public class ClassRepository {
         return Optional.ofNullable(choice.room())
                 .flatMap(id -> rooms.find(school, id))
                 .map(SavedRoom::room)
-                .orElseGet(() -> Optional.ofNullable(choice.preset()).orElse(Preset.PAIRS).room(pupils));
+                .orElseGet(() -> Optional.ofNullable(choice.preset())
+                        .orElse(Preset.PAIRS)
+                        .room(pupils));
     }
 
     private List<StoredPupil> pupils(String school, String id) {
@@ -76,7 +84,11 @@ public class ClassRepository {
                 left join answers a on (a.school, a.class, a.pupil) = (p.school, p.class, p.id)
                 where p.school = ? and p.class = ? order by p.position, p.id
                 """;
-        return database.list(sql, row -> new StoredPupil(row.getString(1), row.getString(2), row.getString(3), row.getBoolean(4)), school, id);
+        return database.list(
+                sql,
+                row -> new StoredPupil(row.getString(1), row.getString(2), row.getString(3), row.getBoolean(4)),
+                school,
+                id);
     }
 
     /** Who chose whom, in a fixed order. They fit the pupils of a class that was locked first. */
@@ -85,7 +97,11 @@ public class ClassRepository {
                 select from_pupil, to_pupil, question, points from choices where school = ? and class = ?
                 order by from_pupil, question, points desc, to_pupil
                 """;
-        return database.list(sql, row -> new Choice(row.getString(1), row.getString(2), question(row.getString(3)), row.getInt(4)), school, id);
+        return database.list(
+                sql,
+                row -> new Choice(row.getString(1), row.getString(2), question(row.getString(3)), row.getInt(4)),
+                school,
+                id);
     }
 
     public static Question question(String stored) {

@@ -44,7 +44,8 @@ public class ClassResource {
     @Operation(summary = "Rename a class")
     @RequestBody(content = @Content(schema = @Schema(implementation = ClassName.class)))
     public StoredClass rename(@BeanParam ClassPath path, InputStream body) {
-        return classes.rename(path, Bodies.json(body, root -> root.object("name").get("name").filledText(Limits.NAME_LENGTH)));
+        return classes.rename(
+                path, Bodies.json(body, root -> root.object("name").get("name").filledText(Limits.NAME_LENGTH)));
     }
 
     @PUT

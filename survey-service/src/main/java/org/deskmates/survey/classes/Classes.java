@@ -23,7 +23,15 @@ public class Classes {
     private final Naming naming;
     private final Texts texts;
 
-    Classes(Database database, ClassRepository repository, Pupils pupils, Schools schools, Rooms rooms, Permissions permissions, Naming naming, Texts texts) {
+    Classes(
+            Database database,
+            ClassRepository repository,
+            Pupils pupils,
+            Schools schools,
+            Rooms rooms,
+            Permissions permissions,
+            Naming naming,
+            Texts texts) {
         this.database = database;
         this.repository = repository;
         this.pupils = pupils;
@@ -35,11 +43,14 @@ public class Classes {
     }
 
     /** A class that a teacher makes is their own. Without an id it gets one made from its name. */
-    public StoredClass create(Caller caller, String school, @Nullable String id, String typedName, List<NewPupil> first) {
+    public StoredClass create(
+            Caller caller, String school, @Nullable String id, String typedName, List<NewPupil> first) {
         String name = naming.name(typedName);
         return database.inTransaction(() -> {
             database.lock("classes " + school);
-            String key = id != null ? naming.id(id) : Naming.freeId(name, "class", taken -> repository.isTaken(school, taken));
+            String key = id != null
+                    ? naming.id(id)
+                    : Naming.freeId(name, "class", taken -> repository.isTaken(school, taken));
             permissions.requireOrClaim(caller, school, key);
             if (repository.find(school, key).isPresent()) {
                 throw texts.conflict("classes_id_taken", key);
@@ -71,7 +82,9 @@ public class Classes {
     StoredClass furnish(ClassPath path, @Nullable String roomId, Rooms.RoomDraft draft) {
         return database.inTransaction(() -> {
             repository.lock(path);
-            return choose(path, new RoomChoice(rooms.save(path.school(), roomId, draft).id(), null));
+            return choose(
+                    path,
+                    new RoomChoice(rooms.save(path.school(), roomId, draft).id(), null));
         });
     }
 

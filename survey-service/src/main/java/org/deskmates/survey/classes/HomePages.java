@@ -36,7 +36,14 @@ public class HomePages {
     private final Schools schools;
     private final CurrentCaller caller;
 
-    HomePages(Pages pages, Texts texts, Classes classes, Pupils pupils, ClassDirectory directory, Schools schools, CurrentCaller caller) {
+    HomePages(
+            Pages pages,
+            Texts texts,
+            Classes classes,
+            Pupils pupils,
+            ClassDirectory directory,
+            Schools schools,
+            CurrentCaller caller) {
         this.pages = pages;
         this.texts = texts;
         this.classes = classes;
@@ -47,14 +54,19 @@ public class HomePages {
     }
 
     @GET
-    public Response show(@QueryParam("search") @DefaultValue("") String search, @QueryParam("after") @Nullable String after) {
+    public Response show(
+            @QueryParam("search") @DefaultValue("") String search, @QueryParam("after") @Nullable String after) {
         return home(search, after).ok();
     }
 
     @POST
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @BodyLimit(Uploads.FORM_BYTES)
-    public Response create(@RestForm @DefaultValue("") String school, @RestForm @DefaultValue("") String name, @RestForm @DefaultValue("") String names, @RestForm @Nullable FileUpload file) {
+    public Response create(
+            @RestForm @DefaultValue("") String school,
+            @RestForm @DefaultValue("") String name,
+            @RestForm @DefaultValue("") String names,
+            @RestForm @Nullable FileUpload file) {
         return pages.attempt(
                 () -> create(school, name, ListReview.read(names, file, texts)),
                 () -> home("", null).with("school", school).with("name", name).with("names", names));
@@ -66,7 +78,10 @@ public class HomePages {
         StoredClass stored = classes.create(caller.get(), school, null, name, first);
         return review.isClear()
                 ? pages.redirect(stored.path())
-                : pages.page("classes/review").with("cls", stored).with("review", review).ok();
+                : pages.page("classes/review")
+                        .with("cls", stored)
+                        .with("review", review)
+                        .ok();
     }
 
     private Page home(String search, @Nullable String after) {

@@ -10,12 +10,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.deskmates.survey.imports.ClassListFile;
 import org.deskmates.survey.imports.ClassListPreview;
+import org.deskmates.survey.imports.ClassListPreview.Entry;
 import org.deskmates.survey.pages.Form;
 import org.deskmates.survey.pages.Texts;
 import org.deskmates.survey.pages.Uploads;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
-import org.deskmates.survey.imports.ClassListPreview.Entry;
 
 /** A pasted or uploaded class list, set against the pupils who are in the class already. */
 public record ListReview(List<Part> parts, List<String> warnings) {
@@ -33,22 +33,34 @@ public record ListReview(List<Part> parts, List<String> warnings) {
         if (bytes.length == 0 && pasted.isBlank()) {
             return new ClassListPreview(List.of(), List.of());
         }
-        return texts.inOwnLanguage(language -> bytes.length > 0 ? ClassListFile.read(bytes, language) : ClassListFile.read(pasted, language));
+        return texts.inOwnLanguage(language ->
+                bytes.length > 0 ? ClassListFile.read(bytes, language) : ClassListFile.read(pasted, language));
     }
 
     static ListReview of(ClassListPreview list, List<StoredPupil> pupils) {
-        Set<String> names = pupils.stream().map(pupil -> pupil.name().toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
+        Set<String> names = pupils.stream()
+                .map(pupil -> pupil.name().toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
         Map<String, List<Line>> lines = new LinkedHashMap<>();
         for (Entry entry : list.entries()) {
             lines.computeIfAbsent(Objects.requireNonNullElse(entry.className(), ""), name -> new ArrayList<>())
-                    .add(new Line(Objects.requireNonNullElse(entry.id(), ""), entry.name(), names.contains(entry.name().toLowerCase(Locale.ROOT))));
+                    .add(new Line(
+                            Objects.requireNonNullElse(entry.id(), ""),
+                            entry.name(),
+                            names.contains(entry.name().toLowerCase(Locale.ROOT))));
         }
-        return new ListReview(lines.entrySet().stream().map(part -> new Part(part.getKey(), part.getValue())).toList(), list.warnings());
+        return new ListReview(
+                lines.entrySet().stream()
+                        .map(part -> new Part(part.getKey(), part.getValue()))
+                        .toList(),
+                list.warnings());
     }
 
     /** Whether there is nothing for the teacher to decide. */
     boolean isClear() {
-        return warnings.isEmpty() && parts.size() <= 1 && parts.stream().flatMap(part -> part.lines().stream()).noneMatch(Line::present);
+        return warnings.isEmpty()
+                && parts.size() <= 1
+                && parts.stream().flatMap(part -> part.lines().stream()).noneMatch(Line::present);
     }
 
     /** The lines that the teacher left ticked. */

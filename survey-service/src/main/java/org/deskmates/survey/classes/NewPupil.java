@@ -3,4 +3,5 @@ package org.deskmates.survey.classes;
 import org.jspecify.annotations.Nullable;
 
 /** A pupil to add. One without an id gets one that is new to the school. */
-public record NewPupil(@Nullable String id, String name, @Nullable String group) {}
+public record NewPupil(
+        @Nullable String id, String name, @Nullable String group) {}

@@ -27,8 +27,10 @@ public class OwnClassesResource {
 
     @GET
     @Operation(summary = "List the caller's classes in all their schools, by name")
-    public Paging.Page<ClassDirectory.ClassSummary> own(@QueryParam("search") @Nullable String search, @QueryParam("after") @Nullable String after, @QueryParam("limit") @Nullable String limit) {
+    public Paging.Page<ClassDirectory.ClassSummary> own(
+            @QueryParam("search") @Nullable String search,
+            @QueryParam("after") @Nullable String after,
+            @QueryParam("limit") @Nullable String limit) {
         return directory.of(caller.get(), null, search, Paging.of(after, limit));
     }
-
 }

@@ -30,6 +30,7 @@ class PupilRepository {
     }
 
     boolean belongsToAnother(String school, String id, String name) {
-        return database.exists("select from pupils where school = ? and id = ? and lower(name) <> lower(?)", school, id, name);
+        return database.exists(
+                "select from pupils where school = ? and id = ? and lower(name) <> lower(?)", school, id, name);
     }
 }

@@ -47,7 +47,11 @@ public class PupilResource {
     @Operation(summary = "Add pupils to a class")
     @RequestBody(content = @Content(schema = @Schema(implementation = NewPupils.class)))
     public AddedPupils add(@BeanParam ClassPath path, InputStream body) {
-        return new AddedPupils(pupils.add(path, Bodies.json(body, root -> newcomers(root.object("pupils").get("pupils").items(Limits.PUPILS)))));
+        return new AddedPupils(pupils.add(
+                path,
+                Bodies.json(
+                        body,
+                        root -> newcomers(root.object("pupils").get("pupils").items(Limits.PUPILS)))));
     }
 
     @PUT
@@ -55,7 +59,11 @@ public class PupilResource {
     @Operation(summary = "Set a pupil's name and group")
     @RequestBody(content = @Content(schema = @Schema(implementation = PupilChange.class)))
     public StoredPupil change(@BeanParam ClassPath path, @PathParam("pupil") String id, InputStream body) {
-        PupilChange change = Bodies.json(body, root -> new PupilChange(root.object("name", "group").get("name").filledText(Limits.NAME_LENGTH), optionalId(root.get("group"))));
+        PupilChange change = Bodies.json(
+                body,
+                root -> new PupilChange(
+                        root.object("name", "group").get("name").filledText(Limits.NAME_LENGTH),
+                        optionalId(root.get("group"))));
         return pupils.change(path, id, change.name(), change.group());
     }
 
@@ -75,7 +83,8 @@ public class PupilResource {
             if (id != null && !ids.add(id)) {
                 idField.reject("repeats the id " + idField.shown() + ". Give each pupil their own.");
             }
-            newcomers.add(new NewPupil(id, item.get("name").filledText(Limits.NAME_LENGTH), optionalId(item.get("group"))));
+            newcomers.add(
+                    new NewPupil(id, item.get("name").filledText(Limits.NAME_LENGTH), optionalId(item.get("group"))));
         }
         return newcomers;
     }

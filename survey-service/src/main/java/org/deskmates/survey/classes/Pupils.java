@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Set;
 import org.deskmates.model.Limits;
 import org.deskmates.survey.db.Database;
+import org.deskmates.survey.imports.ClassListPreview.Entry;
 import org.deskmates.survey.pages.Naming;
 import org.deskmates.survey.pages.Texts;
 import org.jspecify.annotations.Nullable;
-import org.deskmates.survey.imports.ClassListPreview.Entry;
 
 /** Adds, changes and removes pupils. Everyone else's answers stay. */
 @Singleton
@@ -72,7 +72,10 @@ public class Pupils {
         List<NewPupil> newcomers = new ArrayList<>();
         for (Entry entry : entries) {
             String id = entry.id();
-            boolean usable = id != null && Naming.isId(id) && seen.add(id) && !repository.belongsToAnother(school, id, entry.name());
+            boolean usable = id != null
+                    && Naming.isId(id)
+                    && seen.add(id)
+                    && !repository.belongsToAnother(school, id, entry.name());
             newcomers.add(new NewPupil(usable ? id : null, entry.name(), null));
         }
         return newcomers;

@@ -41,7 +41,8 @@ public class RoomPages {
     private final Rooms rooms;
     private final RoomRepository saved;
 
-    RoomPages(Pages pages, Texts texts, Classes classes, ClassRepository repository, Rooms rooms, RoomRepository saved) {
+    RoomPages(
+            Pages pages, Texts texts, Classes classes, ClassRepository repository, Rooms rooms, RoomRepository saved) {
         this.pages = pages;
         this.texts = texts;
         this.classes = classes;
@@ -58,27 +59,41 @@ public class RoomPages {
     @POST
     public Response choose(@BeanParam ClassPath path, InputStream body) {
         Form form = Form.read(body);
-        classes.choose(path, form.has("room") ? new RoomChoice(form.text("room"), null) : new RoomChoice(null, preset(form.text("preset"))));
+        classes.choose(
+                path,
+                form.has("room")
+                        ? new RoomChoice(form.text("room"), null)
+                        : new RoomChoice(null, preset(form.text("preset"))));
         return pages.redirect(path.address() + "/room", "rooms_done_chosen");
     }
 
     @GET
     @Path("edit")
-    public Response edit(@BeanParam ClassPath path, @QueryParam("room") @Nullable String id, @QueryParam("preset") @Nullable String preset) {
+    public Response edit(
+            @BeanParam ClassPath path,
+            @QueryParam("room") @Nullable String id,
+            @QueryParam("preset") @Nullable String preset) {
         StoredClass stored = repository.get(path);
-        Room start = preset == null ? stored.room() : preset(preset).room(stored.pupils().size());
-        return editor(stored, id == null ? new SavedRoom("", "", start.rows(), 0) : rooms.get(path.school(), id)).ok();
+        Room start = preset == null
+                ? stored.room()
+                : preset(preset).room(stored.pupils().size());
+        return editor(stored, id == null ? new SavedRoom("", "", start.rows(), 0) : rooms.get(path.school(), id))
+                .ok();
     }
 
     @POST
     @Path("edit")
     public Response save(@BeanParam ClassPath path, InputStream body) {
         Form form = Form.read(body);
-        SavedRoom room = new SavedRoom(form.text("room"), form.text("name"), form.text("rows").lines().toList(), form.number("version"));
+        SavedRoom room = new SavedRoom(
+                form.text("room"), form.text("name"), form.text("rows").lines().toList(), form.number("version"));
         boolean isNew = room.id().isEmpty() || form.has("copy");
         return pages.attempt(
                 () -> {
-                    classes.furnish(path, isNew ? null : room.id(), new Rooms.RoomDraft(room.name(), room.rows(), isNew ? null : room.version()));
+                    classes.furnish(
+                            path,
+                            isNew ? null : room.id(),
+                            new Rooms.RoomDraft(room.name(), room.rows(), isNew ? null : room.version()));
                     return pages.redirect(path.address() + "/room", "rooms_done_saved");
                 },
                 () -> editor(repository.get(path), room));
@@ -101,18 +116,34 @@ public class RoomPages {
     }
 
     private Page editor(StoredClass stored, SavedRoom room) {
-        return pages.page("rooms/edit").with("cls", stored).with("room", room).with("rows", String.join("\n", room.rows()));
+        return pages.page("rooms/edit")
+                .with("cls", stored)
+                .with("room", room)
+                .with("rows", String.join("\n", room.rows()));
     }
 
     private Page choices(ClassPath path) {
         StoredClass stored = repository.get(path);
         RoomChoice choice = stored.roomChoice();
         List<Option> presets = Stream.of(Preset.values())
-                .map(preset -> new Option("preset", preset.toString(), texts.get("rooms_preset_" + preset), Sketch.of(preset.room(stored.pupils().size())), preset == choice.preset()))
+                .map(preset -> new Option(
+                        "preset",
+                        preset.toString(),
+                        texts.get("rooms_preset_" + preset),
+                        Sketch.of(preset.room(stored.pupils().size())),
+                        preset == choice.preset()))
                 .toList();
         List<Option> shared = saved.all(path.school()).stream()
-                .map(room -> new Option("room", room.id(), room.name(), Sketch.of(room.room()), room.id().equals(choice.room())))
+                .map(room -> new Option(
+                        "room",
+                        room.id(),
+                        room.name(),
+                        Sketch.of(room.room()),
+                        room.id().equals(choice.room())))
                 .toList();
-        return pages.page("rooms/choose").with("cls", stored).with("presets", presets).with("shared", shared);
+        return pages.page("rooms/choose")
+                .with("cls", stored)
+                .with("presets", presets)
+                .with("shared", shared);
     }
 }

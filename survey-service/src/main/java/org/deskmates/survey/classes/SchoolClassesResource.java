@@ -43,7 +43,11 @@ public class SchoolClassesResource {
 
     @GET
     @Operation(summary = "List the caller's classes in one school, by name")
-    public Paging.Page<ClassDirectory.ClassSummary> list(@PathParam("school") String school, @QueryParam("search") @Nullable String search, @QueryParam("after") @Nullable String after, @QueryParam("limit") @Nullable String limit) {
+    public Paging.Page<ClassDirectory.ClassSummary> list(
+            @PathParam("school") String school,
+            @QueryParam("search") @Nullable String search,
+            @QueryParam("after") @Nullable String after,
+            @QueryParam("limit") @Nullable String limit) {
         return directory.of(caller.get(), school, search, Paging.of(after, limit));
     }
 
@@ -52,14 +56,17 @@ public class SchoolClassesResource {
     @Operation(summary = "Add a class, and its school where that is new")
     @RequestBody(content = @Content(schema = @Schema(implementation = NewClass.class)))
     public RestResponse<StoredClass> create(@PathParam("school") String school, InputStream body) {
-        NewClass wanted = Bodies.json(body, root -> new NewClass(
-                root.object("id", "name", "pupils").get("id").isGiven() ? root.get("id").id() : null,
-                root.get("name").filledText(Limits.NAME_LENGTH),
-                PupilResource.newcomers(root.get("pupils").optionalItems(Limits.PUPILS))));
+        NewClass wanted = Bodies.json(
+                body,
+                root -> new NewClass(
+                        root.object("id", "name", "pupils").get("id").isGiven()
+                                ? root.get("id").id()
+                                : null,
+                        root.get("name").filledText(Limits.NAME_LENGTH),
+                        PupilResource.newcomers(root.get("pupils").optionalItems(Limits.PUPILS))));
         StoredClass stored = classes.create(caller.get(), school, wanted.id(), wanted.name(), wanted.pupils());
         return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, stored)
                 .header(HttpHeaders.LOCATION, "/api/v1" + stored.path())
                 .build();
     }
-
 }

@@ -6,14 +6,19 @@ import java.util.Map;
 import java.util.Optional;
 import org.deskmates.model.Pupil;
 import org.deskmates.model.Room;
-import org.deskmates.survey.pages.Pages;
 
 /**
  * A class with its pupils in list order, and without their choices. The version rises with each change of pupils or
  * answers. A saved room may have fewer seats than there are pupils.
  */
 public record StoredClass(
-        String school, String id, String name, long version, List<StoredPupil> pupils, RoomChoice roomChoice, Room room) {
+        String school,
+        String id,
+        String name,
+        long version,
+        List<StoredPupil> pupils,
+        RoomChoice roomChoice,
+        Room room) {
 
     /** The address of the class's first page. */
     public String path() {
@@ -26,7 +31,9 @@ public record StoredClass(
 
     /** The pupils as the pipeline knows them. */
     public List<Pupil> unnamed() {
-        return pupils.stream().map(pupil -> new Pupil(pupil.id(), pupil.group())).toList();
+        return pupils.stream()
+                .map(pupil -> new Pupil(pupil.id(), pupil.group()))
+                .toList();
     }
 
     /** By pupil id. */

@@ -24,7 +24,9 @@ public class CrossSiteGuard {
     @ServerRequestFilter(priority = Priorities.AUTHORIZATION + 2)
     public void check(RoutingContext context) {
         HttpServerRequest request = context.request();
-        if (!ProblemResponses.isApi(context) && !READING.contains(request.method().name()) && !isOwn(request)) {
+        if (!ProblemResponses.isApi(context)
+                && !READING.contains(request.method().name())
+                && !isOwn(request)) {
             throw texts.refusal(403, "cross-site", "pages_cross_site");
         }
     }
@@ -36,6 +38,9 @@ public class CrossSiteGuard {
             return site.equals("same-origin");
         }
         String origin = request.getHeader("Origin");
-        return origin != null && request.authority() != null && origin.replaceFirst("^https?://", "").equalsIgnoreCase(request.authority().toString());
+        return origin != null
+                && request.authority() != null
+                && origin.replaceFirst("^https?://", "")
+                        .equalsIgnoreCase(request.authority().toString());
     }
 }

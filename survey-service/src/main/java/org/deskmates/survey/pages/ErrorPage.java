@@ -1,11 +1,11 @@
 package org.deskmates.survey.pages;
 
+import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import org.deskmates.model.Problem;
 import org.deskmates.survey.access.Authentication;
 import org.deskmates.survey.rest.ProblemPage;
-import io.vertx.ext.web.RoutingContext;
 
 /** A problem as a page. For someone who is not signed in, that is the sign-in page. */
 @Singleton

@@ -19,7 +19,8 @@ public final class Form {
     private Form(byte[] body) {
         for (String pair : new String(body, StandardCharsets.UTF_8).split("&")) {
             String[] parts = pair.split("=", 2);
-            fields.computeIfAbsent(decode(parts[0]), name -> new ArrayList<>()).add(parts.length > 1 ? decode(parts[1]) : "");
+            fields.computeIfAbsent(decode(parts[0]), name -> new ArrayList<>())
+                    .add(parts.length > 1 ? decode(parts[1]) : "");
         }
     }
 

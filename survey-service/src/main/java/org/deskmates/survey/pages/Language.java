@@ -26,7 +26,9 @@ public enum Language {
     private final Map<String, Properties> features = new ConcurrentHashMap<>();
 
     static Optional<Language> ofCode(@Nullable String code) {
-        return Arrays.stream(values()).filter(known -> known.code().equals(code)).findFirst();
+        return Arrays.stream(values())
+                .filter(known -> known.code().equals(code))
+                .findFirst();
     }
 
     /** The best match for an {@code Accept-Language} header; English where there is none. */
@@ -36,7 +38,8 @@ public enum Language {
         }
         try {
             List<String> codes = Arrays.stream(values()).map(Language::code).toList();
-            return ofCode(Locale.lookupTag(Locale.LanguageRange.parse(header), codes)).orElse(EN);
+            return ofCode(Locale.lookupTag(Locale.LanguageRange.parse(header), codes))
+                    .orElse(EN);
         } catch (IllegalArgumentException | IndexOutOfBoundsException malformed) {
             return EN;
         }
@@ -64,7 +67,8 @@ public enum Language {
         if (!feature.matches("[a-z]+")) {
             return null;
         }
-        try (InputStream file = Language.class.getResourceAsStream("/texts/" + feature + "_" + code() + ".properties")) {
+        try (InputStream file =
+                Language.class.getResourceAsStream("/texts/" + feature + "_" + code() + ".properties")) {
             if (file == null) {
                 return null;
             }

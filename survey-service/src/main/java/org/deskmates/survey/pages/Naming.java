@@ -48,8 +48,11 @@ public class Naming {
 
     /** An id that reads like the name, since timetabling systems get to see it: {@code 3H}, then {@code 3H-2}. */
     public static String freeId(String name, String otherwise, Predicate<String> taken) {
-        String plain = Normalizer.normalize(name, Normalizer.Form.NFD).replaceAll("\\p{M}", "").replaceAll("[^A-Za-z0-9]+", "-");
-        plain = plain.substring(0, Math.min(plain.length(), Limits.ID_LENGTH - ROOM_FOR_SUFFIX)).replaceAll("^-|-$", "");
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .replaceAll("[^A-Za-z0-9]+", "-");
+        plain = plain.substring(0, Math.min(plain.length(), Limits.ID_LENGTH - ROOM_FOR_SUFFIX))
+                .replaceAll("^-|-$", "");
         String stem = plain.isEmpty() ? otherwise : plain;
         String id = stem;
         for (int number = 2; taken.test(id); number++) {

@@ -21,7 +21,13 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Pages {
     /** What the frame around every page shows. */
-    public record Frame(String language, String switchTo, String switchLink, boolean signedIn, boolean administrator, @Nullable String notice) {}
+    public record Frame(
+            String language,
+            String switchTo,
+            String switchLink,
+            boolean signedIn,
+            boolean administrator,
+            @Nullable String notice) {}
 
     private final Engine engine;
     private final Texts texts;
@@ -37,9 +43,7 @@ public class Pages {
 
     /** A path from its segments, each of which may hold any character. */
     public static String path(String... segments) {
-        return Arrays.stream(segments)
-                .map(segment -> "/" + encode(segment))
-                .collect(Collectors.joining());
+        return Arrays.stream(segments).map(segment -> "/" + encode(segment)).collect(Collectors.joining());
     }
 
     /** For a segment of a path or a value in a query. */
@@ -55,8 +59,14 @@ public class Pages {
         }
         String other = (language == Language.EN ? Language.NL : Language.EN).code();
         boolean administrator = caller.isKnown() && caller.get().has(Role.SCHOOL_ADMIN);
-        return new Page(Objects.requireNonNull(engine.getTemplate(template), template).instance(), language)
-                .with("frame", new Frame(language.code(), other, switchLink(other), caller.isKnown(), administrator, notice()));
+        return new Page(
+                        Objects.requireNonNull(engine.getTemplate(template), template)
+                                .instance(),
+                        language)
+                .with(
+                        "frame",
+                        new Frame(
+                                language.code(), other, switchLink(other), caller.isKnown(), administrator, notice()));
     }
 
     /** Does what a form asks. Where that is refused, it shows the form's page again with the reason. */
@@ -70,7 +80,9 @@ public class Pages {
     }
 
     public Response redirect(String path) {
-        return Response.status(Response.Status.SEE_OTHER).header(HttpHeaders.LOCATION, path).build();
+        return Response.status(Response.Status.SEE_OTHER)
+                .header(HttpHeaders.LOCATION, path)
+                .build();
     }
 
     /** The next page shows the text with this key, which has {@code _done_} in it and takes no values. */

@@ -19,7 +19,9 @@ class TemplateTexts {
     static final String LANGUAGE = "language";
 
     void register(@Observes EngineBuilder engine) {
-        engine.addNamespaceResolver(NamespaceResolver.builder("t").resolveAsync(TemplateTexts::resolve).build());
+        engine.addNamespaceResolver(NamespaceResolver.builder("t")
+                .resolveAsync(TemplateTexts::resolve)
+                .build());
         engine.addValueResolver(ValueResolver.builder()
                 .applyToBaseClass(String.class)
                 .applyToName("inAddress")

@@ -1,11 +1,11 @@
 package org.deskmates.survey.pages;
 
-import java.util.function.Function;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.HttpHeaders;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.deskmates.model.Problem;
 import org.deskmates.model.ProblemException;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +70,8 @@ public class Texts {
 
     /** The problem's own words where they are in this language, and otherwise general ones for its status. */
     public String detail(Problem problem) {
-        boolean readable = problem.equals(translated) || (language == Language.EN && problem.status() != 404 && problem.status() != 405);
+        boolean readable = problem.equals(translated)
+                || (language == Language.EN && problem.status() != 404 && problem.status() != 405);
         return readable ? problem.detail() : get("pages_detail_" + kind(problem.status()));
     }
 

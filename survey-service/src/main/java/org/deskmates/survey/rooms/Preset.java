@@ -20,20 +20,24 @@ public enum Preset {
     private static final int USUAL_CLASS = 28;
 
     public static Optional<Preset> named(String name) {
-        return Arrays.stream(values()).filter(preset -> preset.toString().equals(name)).findFirst();
+        return Arrays.stream(values())
+                .filter(preset -> preset.toString().equals(name))
+                .findFirst();
     }
 
     /** All presets have one room id, so that a chart published in one replaces the chart in another. */
     public Room room(int pupils) {
         int seats = pupils == 0 ? USUAL_CLASS : pupils;
-        return new Room(Room.DEFAULT_ID, switch (this) {
-            case PAIRS -> Room.standard(Room.DEFAULT_ID, seats).rows();
-            case THREES -> Collections.nCopies(needed(seats, 9), "### ### ###");
-            case ROWS -> Collections.nCopies(needed(seats, 8), "#### ####");
-            case TABLES -> tables(needed(seats, 4));
-            case HORSESHOE -> horseshoe(seats);
-            case SINGLES -> Collections.nCopies(needed(seats, 6), "# # # # # #");
-        });
+        return new Room(
+                Room.DEFAULT_ID,
+                switch (this) {
+                    case PAIRS -> Room.standard(Room.DEFAULT_ID, seats).rows();
+                    case THREES -> Collections.nCopies(needed(seats, 9), "### ### ###");
+                    case ROWS -> Collections.nCopies(needed(seats, 8), "#### ####");
+                    case TABLES -> tables(needed(seats, 4));
+                    case HORSESHOE -> horseshoe(seats);
+                    case SINGLES -> Collections.nCopies(needed(seats, 6), "# # # # # #");
+                });
     }
 
     private static int needed(int seats, int each) {

@@ -25,7 +25,10 @@ public class PresetResource {
     @Operation(summary = "List the usual arrangements, for a class of the given size")
     public Paging.Page<PresetRoom> presets(@QueryParam("pupils") @Nullable String pupils) {
         int size = pupils == null ? 0 : (int) Paging.wholeNumber("pupils", pupils, 1, Limits.PUPILS);
-        return new Paging.Page<>(Stream.of(Preset.values()).map(preset -> new PresetRoom(preset, preset.room(size).rows())).toList(), null);
+        return new Paging.Page<>(
+                Stream.of(Preset.values())
+                        .map(preset -> new PresetRoom(preset, preset.room(size).rows()))
+                        .toList(),
+                null);
     }
-
 }

@@ -23,12 +23,14 @@ public class RoomRepository {
 
     /** By name. */
     public List<SavedRoom> all(String school) {
-        return database.list("select * from rooms where school = ? order by lower(name), id", RoomRepository::read, school);
+        return database.list(
+                "select * from rooms where school = ? order by lower(name), id", RoomRepository::read, school);
     }
 
     Paging.Page<SavedRoom> page(String school, Paging paging) {
         String sql = "select * from rooms where school = ? and id > ? order by id limit ?";
-        return paging.page(database.list(sql, RoomRepository::read, school, paging.afterId(), paging.rows()), SavedRoom::id);
+        return paging.page(
+                database.list(sql, RoomRepository::read, school, paging.afterId(), paging.rows()), SavedRoom::id);
     }
 
     void save(String school, SavedRoom room) {

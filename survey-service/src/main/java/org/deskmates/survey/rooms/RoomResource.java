@@ -42,7 +42,10 @@ public class RoomResource {
 
     @GET
     @Operation(summary = "List a school's rooms")
-    public Paging.Page<SavedRoom> list(@PathParam("school") String school, @QueryParam("after") @Nullable String after, @QueryParam("limit") @Nullable String limit) {
+    public Paging.Page<SavedRoom> list(
+            @PathParam("school") String school,
+            @QueryParam("after") @Nullable String after,
+            @QueryParam("limit") @Nullable String limit) {
         return repository.page(school, Paging.of(after, limit));
     }
 

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Rooms {
     /** A room as someone wants it. With a version, it is saved only over that version. */
-    public record RoomDraft(String name, List<String> rows, @Nullable Long version) {}
+    public record RoomDraft(
+            String name, List<String> rows, @Nullable Long version) {}
 
     private final Database database;
     private final RoomRepository repository;
@@ -41,7 +42,13 @@ public class Rooms {
         return database.inTransaction(() -> {
             database.lock("rooms " + school);
             schools.ensure(school);
-            String key = id != null ? naming.id(id) : Naming.freeId(name, "room", taken -> taken.equals(Room.DEFAULT_ID) || repository.find(school, taken).isPresent());
+            String key = id != null
+                    ? naming.id(id)
+                    : Naming.freeId(
+                            name,
+                            "room",
+                            taken -> taken.equals(Room.DEFAULT_ID)
+                                    || repository.find(school, taken).isPresent());
             long version = repository.find(school, key).map(SavedRoom::version).orElse(0L);
             if (draft.version() != null && draft.version() != version) {
                 throw texts.conflict("rooms_changed");

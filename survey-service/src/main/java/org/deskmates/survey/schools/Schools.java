@@ -30,15 +30,18 @@ public class Schools {
     public List<School> of(Caller caller) {
         Database.RowReader<School> reader = row -> new School(row.getString(1), row.getString(2));
         if (caller.has(Role.DISTRICT_ADMIN)) {
-            List<School> all = database.list("select id, name from schools order by id <> ?, lower(name), id", reader, LOCAL);
+            List<School> all =
+                    database.list("select id, name from schools order by id <> ?, lower(name), id", reader, LOCAL);
             return all.isEmpty() ? List.of(new School(LOCAL, firstName(LOCAL))) : all;
         }
-        String sql = "select id, coalesce(name, id) from unnest(?::text[]) as own (id) left join schools using (id) order by 2, 1";
+        String sql =
+                "select id, coalesce(name, id) from unnest(?::text[]) as own (id) left join schools using (id) order by 2, 1";
         return database.list(sql, reader, caller.schools());
     }
 
     public void ensure(String id) {
-        database.update("insert into schools (id, name) values (?, ?) on conflict do nothing", naming.id(id), firstName(id));
+        database.update(
+                "insert into schools (id, name) values (?, ?) on conflict do nothing", naming.id(id), firstName(id));
     }
 
     private String firstName(String id) {

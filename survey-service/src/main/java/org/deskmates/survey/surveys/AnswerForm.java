@@ -30,14 +30,17 @@ public record AnswerForm(List<StoredPupil> classmates, List<Part> parts, int nam
         return of(classmates, survey, choices);
     }
 
-    static AnswerForm alphabetical(StoredClass stored, Survey survey, String pupil, List<Choice> choices, Locale language) {
+    static AnswerForm alphabetical(
+            StoredClass stored, Survey survey, String pupil, List<Choice> choices, Locale language) {
         List<StoredPupil> classmates = classmates(stored, pupil);
         classmates.sort(Comparator.comparing(StoredPupil::name, Collator.getInstance(language)));
         return of(classmates, survey, choices);
     }
 
     private static List<StoredPupil> classmates(StoredClass stored, String pupil) {
-        return stored.pupils().stream().filter(other -> !other.id().equals(pupil)).collect(Collectors.toCollection(ArrayList::new));
+        return stored.pupils().stream()
+                .filter(other -> !other.id().equals(pupil))
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     private static AnswerForm of(List<StoredPupil> classmates, Survey survey, List<Choice> choices) {
@@ -64,9 +67,12 @@ public record AnswerForm(List<StoredPupil> classmates, List<Part> parts, int nam
                     .mapToObj(line -> question + "." + line)
                     .filter(line -> !form.text(line).isEmpty())
                     .toList();
-            boolean share = lines.stream().allMatch(line -> form.text(line + ".points").isBlank());
+            boolean share =
+                    lines.stream().allMatch(line -> form.text(line + ".points").isBlank());
             for (int i = 0; i < lines.size(); i++) {
-                int points = share ? (survey.points() + lines.size() - 1 - i) / lines.size() : form.number(lines.get(i) + ".points");
+                int points = share
+                        ? (survey.points() + lines.size() - 1 - i) / lines.size()
+                        : form.number(lines.get(i) + ".points");
                 choices.add(new Choice(pupil, form.text(lines.get(i)), question, points));
             }
         }

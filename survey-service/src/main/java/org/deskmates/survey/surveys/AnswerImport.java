@@ -33,7 +33,13 @@ class AnswerImport {
     private final Answers answers;
     private final Texts texts;
 
-    AnswerImport(Database database, ClassRepository classes, Pupils pupils, SurveyRepository surveys, Answers answers, Texts texts) {
+    AnswerImport(
+            Database database,
+            ClassRepository classes,
+            Pupils pupils,
+            SurveyRepository surveys,
+            Answers answers,
+            Texts texts) {
         this.database = database;
         this.classes = classes;
         this.pupils = pupils;
@@ -43,7 +49,9 @@ class AnswerImport {
     }
 
     AnswersPreview preview(StoredClass stored, byte[] file, Map<String, String> fixes) {
-        List<ListedPupil> listed = stored.pupils().stream().map(pupil -> new ListedPupil(pupil.id(), pupil.name())).toList();
+        List<ListedPupil> listed = stored.pupils().stream()
+                .map(pupil -> new ListedPupil(pupil.id(), pupil.name()))
+                .toList();
         return texts.inOwnLanguage(language -> AnswersFile.read(file, listed, fixes, language));
     }
 
@@ -54,14 +62,19 @@ class AnswerImport {
             AnswersPreview read = preview(stored, file, fixes).settled();
             List<ListedPupil> newcomers = newcomers(stored, read);
             // The reader's ids for newcomers are new to the class, but not to the school.
-            List<StoredPupil> added = pupils.add(path, newcomers.stream().map(pupil -> new NewPupil(null, pupil.name(), null)).toList());
+            List<StoredPupil> added = pupils.add(
+                    path,
+                    newcomers.stream()
+                            .map(pupil -> new NewPupil(null, pupil.name(), null))
+                            .toList());
             Map<String, String> ids = new HashMap<>();
             for (int i = 0; i < added.size(); i++) {
                 ids.put(newcomers.get(i).id(), added.get(i).id());
             }
             Function<String, String> id = inFile -> ids.getOrDefault(inFile, inFile);
             List<Choice> choices = read.choices().stream()
-                    .map(choice -> new Choice(id.apply(choice.from()), id.apply(choice.to()), choice.question(), choice.points()))
+                    .map(choice -> new Choice(
+                            id.apply(choice.from()), id.apply(choice.to()), choice.question(), choice.points()))
                     .toList();
             Set<Question> questions = choices.stream().map(Choice::question).collect(Collectors.toSet());
             answers.replace(stored, read.answered().stream().map(id).toList(), questions, choices);
@@ -71,6 +84,8 @@ class AnswerImport {
     }
 
     static List<ListedPupil> newcomers(StoredClass stored, AnswersPreview read) {
-        return read.pupils().stream().filter(pupil -> stored.pupil(pupil.id()).isEmpty()).toList();
+        return read.pupils().stream()
+                .filter(pupil -> stored.pupil(pupil.id()).isEmpty())
+                .toList();
     }
 }

@@ -23,7 +23,12 @@ class AnswerRepository {
                 select to_pupil, question, points from choices where school = ? and class = ? and from_pupil = ?
                 order by question, points desc, to_pupil
                 """;
-        return database.list(sql, row -> new Choice(pupil, row.getString(1), ClassRepository.question(row.getString(2)), row.getInt(3)), stored.school(), stored.id(), pupil);
+        return database.list(
+                sql,
+                row -> new Choice(pupil, row.getString(1), ClassRepository.question(row.getString(2)), row.getInt(3)),
+                stored.school(),
+                stored.id(),
+                pupil);
     }
 
     /** Replaces what these pupils answered to these questions. */
@@ -32,8 +37,14 @@ class AnswerRepository {
                 insert into answers (school, class, pupil) select ?, ?, unnest(?::text[])
                 on conflict (school, class, pupil) do update set answered_at = now()
                 """, stored.school(), stored.id(), pupils);
-        database.update("delete from choices where school = ? and class = ? and from_pupil = any(?) and question = any(?)", stored.school(), stored.id(), pupils, questions);
-        database.update("""
+        database.update(
+                "delete from choices where school = ? and class = ? and from_pupil = any(?) and question = any(?)",
+                stored.school(),
+                stored.id(),
+                pupils,
+                questions);
+        database.update(
+                """
                 insert into choices (school, class, from_pupil, to_pupil, question, points)
                 select ?, ?, * from unnest(?::text[], ?::text[], ?::text[], ?::text[]::integer[])
                 """,
@@ -46,14 +57,23 @@ class AnswerRepository {
     }
 
     List<Question> questionsAnswered(StoredClass stored) {
-        return database.list("select distinct question from choices where school = ? and class = ?", row -> ClassRepository.question(row.getString(1)), stored.school(), stored.id());
+        return database.list(
+                "select distinct question from choices where school = ? and class = ?",
+                row -> ClassRepository.question(row.getString(1)),
+                stored.school(),
+                stored.id());
     }
 
     long choiceCount(StoredClass stored) {
-        return database.number("select count(*) from choices where school = ? and class = ?", stored.school(), stored.id());
+        return database.number(
+                "select count(*) from choices where school = ? and class = ?", stored.school(), stored.id());
     }
 
     void remove(StoredClass stored, Collection<String> pupils) {
-        database.update("delete from answers where school = ? and class = ? and pupil = any(?)", stored.school(), stored.id(), pupils);
+        database.update(
+                "delete from answers where school = ? and class = ? and pupil = any(?)",
+                stored.school(),
+                stored.id(),
+                pupils);
     }
 }

@@ -51,7 +51,8 @@ public class AnswerResource {
     private final AnswerRepository repository;
     private final AnswerImport files;
 
-    AnswerResource(ClassRepository classes, Pupils pupils, Answers answers, AnswerRepository repository, AnswerImport files) {
+    AnswerResource(
+            ClassRepository classes, Pupils pupils, Answers answers, AnswerRepository repository, AnswerImport files) {
         this.classes = classes;
         this.pupils = pupils;
         this.answers = answers;
@@ -67,7 +68,9 @@ public class AnswerResource {
         StoredClass stored = classes.get(path);
         return new PupilAnswer(
                 pupils.get(stored, pupil).answered(),
-                repository.of(stored, pupil).stream().map(choice -> new GivenChoice(choice.to(), choice.question(), choice.points())).toList());
+                repository.of(stored, pupil).stream()
+                        .map(choice -> new GivenChoice(choice.to(), choice.question(), choice.points()))
+                        .toList());
     }
 
     @PUT
@@ -78,13 +81,16 @@ public class AnswerResource {
         StoredClass stored = classes.get(path);
         StoredPupil from = pupils.get(stored, pupil);
         ClassList members = new ClassList(stored.unnamed());
-        List<Choice> choices = Bodies.json(body, root -> root.object("choices").get("choices").items(Limits.PUPILS).stream()
-                .map(item -> new Choice(
-                        from.id(),
-                        members.member(item.object("to", "question", "points").get("to")),
-                        item.get("question").constant(Question.SIT_WITH),
-                        item.get("points").integer(1, Limits.POINTS)))
-                .toList());
+        List<Choice> choices = Bodies.json(
+                body,
+                root -> root.object("choices").get("choices").items(Limits.PUPILS).stream()
+                        .map(item -> new Choice(
+                                from.id(),
+                                members.member(
+                                        item.object("to", "question", "points").get("to")),
+                                item.get("question").constant(Question.SIT_WITH),
+                                item.get("points").integer(1, Limits.POINTS)))
+                        .toList());
         return new SavedAnswer(answers.fromTeacher(path, pupil, choices));
     }
 
@@ -108,7 +114,8 @@ public class AnswerResource {
     @Path("answers-file")
     @Operation(summary = "Store a file of answers; each fix=CELL:MEANING settles one doubt")
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
-    public AnswerImport.ImportedAnswers store(@BeanParam ClassPath path, @QueryParam("fix") List<String> fixes, InputStream body) {
+    public AnswerImport.ImportedAnswers store(
+            @BeanParam ClassPath path, @QueryParam("fix") List<String> fixes, InputStream body) {
         return Bodies.read(body, Limits.BODY_BYTES, file -> files.store(path, file, AnswersResource.byCell(fixes)));
     }
 }

@@ -24,7 +24,13 @@ class Answers {
     private final AnswerRepository repository;
     private final Texts texts;
 
-    Answers(Database database, ClassRepository classes, Pupils pupils, SurveyRepository surveys, AnswerRepository repository, Texts texts) {
+    Answers(
+            Database database,
+            ClassRepository classes,
+            Pupils pupils,
+            SurveyRepository surveys,
+            AnswerRepository repository,
+            Texts texts) {
         this.database = database;
         this.classes = classes;
         this.pupils = pupils;
@@ -59,13 +65,15 @@ class Answers {
     }
 
     private void keep(StoredClass stored, String pupil, List<Choice> choices) {
-        if (!pupils.get(stored, pupil).answered() || !Set.copyOf(choices).equals(Set.copyOf(repository.of(stored, pupil)))) {
+        if (!pupils.get(stored, pupil).answered()
+                || !Set.copyOf(choices).equals(Set.copyOf(repository.of(stored, pupil)))) {
             replace(stored, Set.of(pupil), List.of(Question.values()), choices);
         }
     }
 
     /** For a class that is locked. */
-    void replace(StoredClass stored, Collection<String> answering, Collection<Question> questions, List<Choice> choices) {
+    void replace(
+            StoredClass stored, Collection<String> answering, Collection<Question> questions, List<Choice> choices) {
         repository.replace(stored, answering, questions, choices);
         if (repository.choiceCount(stored) > Limits.CHOICES) {
             throw texts.invalid("answer_class_full", Limits.CHOICES);

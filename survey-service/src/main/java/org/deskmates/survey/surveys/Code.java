@@ -12,7 +12,9 @@ record Code(String value) {
     private static final SecureRandom RANDOM = new SecureRandom();
 
     static Code random() {
-        return new Code(RANDOM.ints(LENGTH, 0, ALPHABET.length()).mapToObj(index -> ALPHABET.substring(index, index + 1)).collect(Collectors.joining()));
+        return new Code(RANDOM.ints(LENGTH, 0, ALPHABET.length())
+                .mapToObj(index -> ALPHABET.substring(index, index + 1))
+                .collect(Collectors.joining()));
     }
 
     /** Letter case, spaces and dashes do not matter. */

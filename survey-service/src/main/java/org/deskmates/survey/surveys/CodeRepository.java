@@ -21,13 +21,20 @@ class CodeRepository {
     }
 
     Optional<Holder> holder(Code code) {
-        return database.first("select school, class, pupil from survey_codes where code = ?", row -> new Holder(code, new ClassPath(row.getString(1), row.getString(2)), row.getString(3)), code.value());
+        return database.first(
+                "select school, class, pupil from survey_codes where code = ?",
+                row -> new Holder(code, new ClassPath(row.getString(1), row.getString(2)), row.getString(3)),
+                code.value());
     }
 
     /** By pupil id, for a locked class. A pupil who has no code yet gets one. */
     Map<String, Code> issue(StoredClass stored) {
         Map<String, Code> codes = new HashMap<>();
-        database.list("select pupil, code from survey_codes where school = ? and class = ?", row -> Map.entry(row.getString(1), new Code(row.getString(2))), stored.school(), stored.id())
+        database.list(
+                        "select pupil, code from survey_codes where school = ? and class = ?",
+                        row -> Map.entry(row.getString(1), new Code(row.getString(2))),
+                        stored.school(),
+                        stored.id())
                 .forEach(known -> codes.put(known.getKey(), known.getValue()));
         stored.pupils().forEach(pupil -> codes.computeIfAbsent(pupil.id(), id -> add(stored, id)));
         return codes;
@@ -35,11 +42,20 @@ class CodeRepository {
 
     private Code add(StoredClass stored, String pupil) {
         Code code = Code.random();
-        database.update("insert into survey_codes (code, school, class, pupil) values (?, ?, ?, ?)", code.value(), stored.school(), stored.id(), pupil);
+        database.update(
+                "insert into survey_codes (code, school, class, pupil) values (?, ?, ?, ?)",
+                code.value(),
+                stored.school(),
+                stored.id(),
+                pupil);
         return code;
     }
 
     void revoke(StoredClass stored, Collection<String> pupils) {
-        database.update("delete from survey_codes where school = ? and class = ? and pupil = any(?)", stored.school(), stored.id(), pupils);
+        database.update(
+                "delete from survey_codes where school = ? and class = ? and pupil = any(?)",
+                stored.school(),
+                stored.id(),
+                pupils);
     }
 }

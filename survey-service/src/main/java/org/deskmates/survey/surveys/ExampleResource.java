@@ -38,7 +38,14 @@ public class ExampleResource {
     private final CurrentCaller caller;
     private final Texts texts;
 
-    ExampleResource(Database database, ClassRepository repository, Classes classes, AnswerImport files, Surveys surveys, CurrentCaller caller, Texts texts) {
+    ExampleResource(
+            Database database,
+            ClassRepository repository,
+            Classes classes,
+            AnswerImport files,
+            Surveys surveys,
+            CurrentCaller caller,
+            Texts texts) {
         this.database = database;
         this.repository = repository;
         this.classes = classes;
@@ -52,13 +59,17 @@ public class ExampleResource {
     @Operation(summary = "Store a file of answers as the example class, with a draft chart, unless there is one")
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
     public StoredClass store(InputStream body) {
-        return Bodies.read(body, Limits.BODY_BYTES, file -> database.inTransaction(() -> {
-            if (repository.find(EXAMPLE.school(), EXAMPLE.id()).isEmpty()) {
-                classes.create(caller.get(), EXAMPLE.school(), EXAMPLE.id(), texts.get("classes_example"), List.of());
-                files.store(EXAMPLE, file, Map.of());
-                surveys.close(caller.get(), EXAMPLE);
-            }
-            return repository.get(EXAMPLE);
-        }));
+        return Bodies.read(
+                body,
+                Limits.BODY_BYTES,
+                file -> database.inTransaction(() -> {
+                    if (repository.find(EXAMPLE.school(), EXAMPLE.id()).isEmpty()) {
+                        classes.create(
+                                caller.get(), EXAMPLE.school(), EXAMPLE.id(), texts.get("classes_example"), List.of());
+                        files.store(EXAMPLE, file, Map.of());
+                        surveys.close(caller.get(), EXAMPLE);
+                    }
+                    return repository.get(EXAMPLE);
+                }));
     }
 }

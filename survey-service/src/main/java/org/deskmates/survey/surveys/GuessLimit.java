@@ -1,6 +1,10 @@
 package org.deskmates.survey.surveys;
 
+import io.github.bucket4j.Bucket;
+import io.github.bucket4j.TimeMeter;
+import io.netty.util.NetUtil;
 import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Collections;
@@ -9,10 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.deskmates.survey.classes.ClassPath;
-import io.github.bucket4j.Bucket;
-import io.github.bucket4j.TimeMeter;
-import io.netty.util.NetUtil;
-import jakarta.inject.Inject;
 
 /**
  * Limits the guessing of codes from one address, on one replica.
@@ -56,7 +56,8 @@ class GuessLimit {
     }
 
     synchronized boolean admits(String address, ClassPath path) {
-        boolean admitted = known.contains(new Acquaintance(network(address), path)) || bucket(address).getAvailableTokens() > 0;
+        boolean admitted = known.contains(new Acquaintance(network(address), path))
+                || bucket(address).getAvailableTokens() > 0;
         if (admitted) {
             introduce(address, path);
         }
@@ -64,10 +65,13 @@ class GuessLimit {
     }
 
     private Bucket bucket(String address) {
-        return guesses.computeIfAbsent(network(address), network -> Bucket.builder()
-                .withCustomTimePrecision(clock)
-                .addLimit(limit -> limit.capacity(WRONG_PER_MINUTE).refillGreedy(WRONG_PER_MINUTE, Duration.ofMinutes(1)))
-                .build());
+        return guesses.computeIfAbsent(
+                network(address),
+                network -> Bucket.builder()
+                        .withCustomTimePrecision(clock)
+                        .addLimit(limit ->
+                                limit.capacity(WRONG_PER_MINUTE).refillGreedy(WRONG_PER_MINUTE, Duration.ofMinutes(1)))
+                        .build());
     }
 
     /** Whoever has one IPv6 address has its whole /64. */

@@ -63,7 +63,8 @@ public class ImportPages {
     @BodyLimit(Uploads.FORM_BYTES)
     public Response read(@BeanParam ClassPath path, @RestForm @Nullable FileUpload file) {
         StoredClass stored = classes.get(path);
-        return pages.attempt(() -> preview(stored, Uploads.bytes(file, texts), Map.of()).ok(), () -> upload(stored));
+        return pages.attempt(
+                () -> preview(stored, Uploads.bytes(file, texts), Map.of()).ok(), () -> upload(stored));
     }
 
     /** Stores the file only where the teacher has seen it without doubts, and otherwise shows it with the fixes. */
@@ -74,11 +75,14 @@ public class ImportPages {
         Form form = Form.read(body, Uploads.FORM_BYTES);
         StoredClass stored = classes.get(path);
         Map<String, String> fixes = new LinkedHashMap<>();
-        form.all("doubt").stream().filter(key -> !form.text("fix." + key).isBlank()).forEach(key -> fixes.put(key, form.text("fix." + key)));
+        form.all("doubt").stream()
+                .filter(key -> !form.text("fix." + key).isBlank())
+                .forEach(key -> fixes.put(key, form.text("fix." + key)));
         return pages.attempt(
                 () -> {
                     byte[] file = carried(form.text("file"));
-                    if (!form.has("store") || !files.preview(stored, file, fixes).doubts().isEmpty()) {
+                    if (!form.has("store")
+                            || !files.preview(stored, file, fixes).doubts().isEmpty()) {
                         return preview(stored, file, fixes).ok();
                     }
                     files.store(path, file, fixes);
@@ -101,17 +105,32 @@ public class ImportPages {
 
     private Page preview(StoredClass stored, byte[] file, Map<String, String> fixes) {
         AnswersPreview read = files.preview(stored, file, fixes);
-        Map<String, String> names = read.pupils().stream().collect(Collectors.toMap(ListedPupil::id, ListedPupil::name));
+        Map<String, String> names =
+                read.pupils().stream().collect(Collectors.toMap(ListedPupil::id, ListedPupil::name));
         Map<String, List<NamedChoice>> chosen = read.choices().stream()
-                .collect(Collectors.groupingBy(Choice::from, Collectors.mapping(choice -> new NamedChoice(names.getOrDefault(choice.to(), ""), choice.question(), choice.points()), Collectors.toList())));
+                .collect(Collectors.groupingBy(
+                        Choice::from,
+                        Collectors.mapping(
+                                choice -> new NamedChoice(
+                                        names.getOrDefault(choice.to(), ""), choice.question(), choice.points()),
+                                Collectors.toList())));
         List<Reading> readings = read.pupils().stream()
-                .map(pupil -> new Reading(pupil.name(), read.answered().contains(pupil.id()), stored.pupil(pupil.id()).isEmpty(), chosen.getOrDefault(pupil.id(), List.of())))
+                .map(pupil -> new Reading(
+                        pupil.name(),
+                        read.answered().contains(pupil.id()),
+                        stored.pupil(pupil.id()).isEmpty(),
+                        chosen.getOrDefault(pupil.id(), List.of())))
                 .toList();
         return pages.page("surveys/preview")
                 .with("cls", stored)
                 .with("read", read)
                 .with("readings", readings)
-                .with("replaced", stored.pupils().stream().filter(pupil -> pupil.answered() && read.answered().contains(pupil.id())).count())
+                .with(
+                        "replaced",
+                        stored.pupils().stream()
+                                .filter(pupil ->
+                                        pupil.answered() && read.answered().contains(pupil.id()))
+                                .count())
                 .with("fixes", fixes.entrySet())
                 .with("file", Base64.getUrlEncoder().encodeToString(file));
     }

@@ -35,7 +35,14 @@ public class PaperPages {
     private final Answers answers;
     private final AnswerRepository repository;
 
-    PaperPages(Pages pages, Texts texts, ClassRepository classes, Pupils pupils, SurveyRepository surveys, Answers answers, AnswerRepository repository) {
+    PaperPages(
+            Pages pages,
+            Texts texts,
+            ClassRepository classes,
+            Pupils pupils,
+            SurveyRepository surveys,
+            Answers answers,
+            AnswerRepository repository) {
         this.pages = pages;
         this.texts = texts;
         this.classes = classes;
@@ -61,7 +68,9 @@ public class PaperPages {
                 () -> {
                     boolean addsUp = answers.fromTeacher(path, pupil, choices).isEmpty();
                     Optional<StoredPupil> next = form.has("next") ? nextWithoutAnswer(stored, pupil) : Optional.empty();
-                    String address = SurveyPages.address(path) + next.map(other -> Pages.path("answers", other.id())).orElse("");
+                    String address = SurveyPages.address(path)
+                            + next.map(other -> Pages.path("answers", other.id()))
+                                    .orElse("");
                     return pages.redirect(address, addsUp ? "survey_done_answer" : "survey_done_uneven");
                 },
                 () -> paper(stored, pupil, choices));
@@ -75,7 +84,11 @@ public class PaperPages {
     }
 
     private static Optional<StoredPupil> nextWithoutAnswer(StoredClass stored, String pupil) {
-        return stored.pupils().stream().dropWhile(other -> !other.id().equals(pupil)).skip(1).filter(other -> !other.answered()).findFirst();
+        return stored.pupils().stream()
+                .dropWhile(other -> !other.id().equals(pupil))
+                .skip(1)
+                .filter(other -> !other.answered())
+                .findFirst();
     }
 
     private Page paper(StoredClass stored, String pupil, List<Choice> choices) {

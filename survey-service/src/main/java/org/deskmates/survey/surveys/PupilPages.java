@@ -41,7 +41,16 @@ public class PupilPages {
     private final Answers answers;
     private final AnswerRepository repository;
 
-    PupilPages(Pages pages, Texts texts, ClassRepository classes, Pupils pupils, SurveyRepository surveys, CodeRepository codes, GuessLimit guesses, Answers answers, AnswerRepository repository) {
+    PupilPages(
+            Pages pages,
+            Texts texts,
+            ClassRepository classes,
+            Pupils pupils,
+            SurveyRepository surveys,
+            CodeRepository codes,
+            GuessLimit guesses,
+            Answers answers,
+            AnswerRepository repository) {
         this.pages = pages;
         this.texts = texts;
         this.classes = classes;
@@ -70,8 +79,11 @@ public class PupilPages {
 
     private Holder admit(String typed, RoutingContext request) {
         String address = GuessLimit.addressOf(request);
-        Optional<Holder> holder = codes.holder(Code.typed(typed).orElseThrow(() -> texts.notFound("answer_unknown_code")));
-        if (holder.isEmpty() ? !guesses.allowsMiss(address) : !guesses.admits(address, holder.get().path())) {
+        Optional<Holder> holder =
+                codes.holder(Code.typed(typed).orElseThrow(() -> texts.notFound("answer_unknown_code")));
+        if (holder.isEmpty()
+                ? !guesses.allowsMiss(address)
+                : !guesses.admits(address, holder.get().path())) {
             request.response().putHeader(HttpHeaders.RETRY_AFTER, "5");
             throw texts.refusal(429, "too-many-requests", "answer_wait");
         }
@@ -84,8 +96,11 @@ public class PupilPages {
         if (!survey.isOpen()) {
             throw texts.conflict(survey.isClosed() ? "answer_closed" : "answer_not_open");
         }
-        List<Choice> choices = form.has("filled") ? AnswerForm.read(form, holder.pupil(), survey) : repository.of(stored, holder.pupil());
-        Supplier<Page> again = () -> page("answer/form", stored, holder).with("form", AnswerForm.shuffled(stored, survey, holder, choices));
+        List<Choice> choices = form.has("filled")
+                ? AnswerForm.read(form, holder.pupil(), survey)
+                : repository.of(stored, holder.pupil());
+        Supplier<Page> again = () ->
+                page("answer/form", stored, holder).with("form", AnswerForm.shuffled(stored, survey, holder, choices));
         if (!form.has("save")) {
             return again.get().ok();
         }
@@ -98,6 +113,8 @@ public class PupilPages {
     }
 
     private Page page(String template, StoredClass stored, Holder holder) {
-        return pages.page(template).with("pupil", pupils.get(stored, holder.pupil())).with("code", holder.code().printed());
+        return pages.page(template)
+                .with("pupil", pupils.get(stored, holder.pupil()))
+                .with("code", holder.code().printed());
     }
 }

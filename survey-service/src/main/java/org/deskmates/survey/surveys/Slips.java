@@ -1,5 +1,7 @@
 package org.deskmates.survey.surveys;
 
+import io.quarkus.runtime.Startup;
+import io.quarkus.runtime.configuration.ConfigurationException;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -13,8 +15,6 @@ import org.deskmates.survey.classes.Pupils;
 import org.deskmates.survey.classes.StoredClass;
 import org.deskmates.survey.db.Database;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import io.quarkus.runtime.Startup;
-import io.quarkus.runtime.configuration.ConfigurationException;
 
 /** The slips that lead each pupil to their own form. */
 @Startup
@@ -40,7 +40,14 @@ class Slips {
     private final RoutingContext request;
     private final Optional<String> publicUrl;
 
-    Slips(Database database, ClassRepository classes, Pupils pupils, CodeRepository codes, GuessLimit guesses, RoutingContext request, @ConfigProperty(name = "deskmates.public-url") Optional<String> publicUrl) {
+    Slips(
+            Database database,
+            ClassRepository classes,
+            Pupils pupils,
+            CodeRepository codes,
+            GuessLimit guesses,
+            RoutingContext request,
+            @ConfigProperty(name = "deskmates.public-url") Optional<String> publicUrl) {
         this.database = database;
         this.classes = classes;
         this.pupils = pupils;
@@ -49,13 +56,15 @@ class Slips {
         this.request = request;
         this.publicUrl = publicUrl.map(url -> url.strip().replaceFirst("/$", ""));
         if (this.publicUrl.filter(url -> !url.matches("https?://[^/?#\\s]+")).isPresent()) {
-            throw new ConfigurationException("DESKMATES_PUBLIC_URL is \"" + publicUrl.orElseThrow() + "\". Give an address without a path, such as https://seats.example.org.");
+            throw new ConfigurationException("DESKMATES_PUBLIC_URL is \"" + publicUrl.orElseThrow()
+                    + "\". Give an address without a path, such as https://seats.example.org.");
         }
     }
 
     /** Where pupils type their code: under the configured address, or else the one that the teacher is using. */
     String formAddress() {
-        return publicUrl.orElseGet(() -> request.request().scheme() + "://" + request.request().authority()) + "/answer";
+        return publicUrl.orElseGet(() ->
+                        request.request().scheme() + "://" + request.request().authority()) + "/answer";
     }
 
     boolean reachOnlyThisComputer() {
@@ -74,7 +83,8 @@ class Slips {
             Map<String, Code> issued = codes.issue(stored);
             return stored.pupils().stream()
                     .map(pupil -> {
-                        String code = Objects.requireNonNull(issued.get(pupil.id())).printed();
+                        String code =
+                                Objects.requireNonNull(issued.get(pupil.id())).printed();
                         return new Slip(pupil.id(), pupil.name(), code, formAddress() + "#" + code);
                     })
                     .toList();
@@ -86,7 +96,10 @@ class Slips {
         return database.inTransaction(() -> {
             StoredClass stored = classes.lock(path);
             codes.revoke(stored, Set.of(pupils.get(stored, pupil).id()));
-            return of(path).stream().filter(slip -> slip.pupil().equals(pupil)).findFirst().orElseThrow();
+            return of(path).stream()
+                    .filter(slip -> slip.pupil().equals(pupil))
+                    .findFirst()
+                    .orElseThrow();
         });
     }
 }

@@ -1,5 +1,6 @@
 package org.deskmates.survey.surveys;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -28,10 +29,12 @@ public record Survey(Status status, List<Question> questions, int names, int poi
         questions = questions.stream().distinct().sorted().toList();
     }
 
+    @JsonIgnore
     public boolean isOpen() {
         return status == Status.OPEN;
     }
 
+    @JsonIgnore
     public boolean isClosed() {
         return status == Status.CLOSED;
     }
@@ -41,6 +44,7 @@ public record Survey(Status status, List<Question> questions, int names, int poi
     }
 
     Survey alsoAsking(Set<Question> more) {
-        return new Survey(status, Stream.concat(questions.stream(), more.stream()).toList(), names, points);
+        return new Survey(
+                status, Stream.concat(questions.stream(), more.stream()).toList(), names, points);
     }
 }

@@ -34,7 +34,13 @@ public class SurveyPages {
     private final Slips slips;
     private final CurrentCaller caller;
 
-    SurveyPages(Pages pages, ClassRepository classes, SurveyRepository repository, Surveys surveys, Slips slips, CurrentCaller caller) {
+    SurveyPages(
+            Pages pages,
+            ClassRepository classes,
+            SurveyRepository repository,
+            Surveys surveys,
+            Slips slips,
+            CurrentCaller caller) {
         this.pages = pages;
         this.classes = classes;
         this.repository = repository;
@@ -56,13 +62,18 @@ public class SurveyPages {
         slips.expectPupils(path);
         return String.valueOf(stored.version()).equals(shown)
                 ? Response.noContent().build()
-                : pages.page("surveys/progress").with("cls", stored).with("survey", repository.of(stored)).ok();
+                : pages.page("surveys/progress")
+                        .with("cls", stored)
+                        .with("survey", repository.of(stored))
+                        .ok();
     }
 
     @POST
     public Response ask(@BeanParam ClassPath path, InputStream body) {
         Form form = Form.read(body);
-        List<Question> questions = Stream.of(Question.values()).filter(question -> form.all("question").contains(question.toString())).toList();
+        List<Question> questions = Stream.of(Question.values())
+                .filter(question -> form.all("question").contains(question.toString()))
+                .toList();
         return pages.attempt(
                 () -> {
                     surveys.ask(path, questions, form.number("names"), form.number("points"));
@@ -98,7 +109,11 @@ public class SurveyPages {
     @ShowsAnswers
     public Response slips(@BeanParam ClassPath path, @QueryParam("pupil") @Nullable String pupil) {
         return page("surveys/slips", path)
-                .with("slips", slips.of(path).stream().filter(slip -> pupil == null || slip.pupil().equals(pupil)).toList())
+                .with(
+                        "slips",
+                        slips.of(path).stream()
+                                .filter(slip -> pupil == null || slip.pupil().equals(pupil))
+                                .toList())
                 .with("address", slips.formAddress())
                 .ok();
     }
@@ -115,11 +130,16 @@ public class SurveyPages {
     }
 
     private Page surveyPage(ClassPath path) {
-        return page("surveys/survey", path).with("questions", List.of(Question.values())).with("mostNames", Survey.MOST_NAMES);
+        return page("surveys/survey", path)
+                .with("questions", List.of(Question.values()))
+                .with("mostNames", Survey.MOST_NAMES);
     }
 
     private Page page(String template, ClassPath path) {
         StoredClass stored = classes.get(path);
-        return pages.page(template).with("cls", stored).with("survey", repository.of(stored)).with("unreachable", slips.reachOnlyThisComputer());
+        return pages.page(template)
+                .with("cls", stored)
+                .with("survey", repository.of(stored))
+                .with("unreachable", slips.reachOnlyThisComputer());
     }
 }

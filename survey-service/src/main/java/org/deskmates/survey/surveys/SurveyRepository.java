@@ -20,8 +20,12 @@ public class SurveyRepository {
         return database.first(
                         "select status, questions, names, points from surveys where school = ? and class = ?",
                         row -> new Survey(
-                                Survey.Status.valueOf(row.getString(1).toUpperCase(Locale.ROOT).replace('-', '_')),
-                                Stream.of((String[]) row.getArray(2).getArray()).map(ClassRepository::question).toList(),
+                                Survey.Status.valueOf(row.getString(1)
+                                        .toUpperCase(Locale.ROOT)
+                                        .replace('-', '_')),
+                                Stream.of((String[]) row.getArray(2).getArray())
+                                        .map(ClassRepository::question)
+                                        .toList(),
                                 row.getInt(3),
                                 row.getInt(4)),
                         school,
@@ -39,6 +43,13 @@ public class SurveyRepository {
                 on conflict (school, class) do update set status = excluded.status, questions = excluded.questions,
                     names = excluded.names, points = excluded.points
                 """;
-        database.update(sql, stored.school(), stored.id(), survey.status(), survey.questions(), survey.names(), survey.points());
+        database.update(
+                sql,
+                stored.school(),
+                stored.id(),
+                survey.status(),
+                survey.questions(),
+                survey.names(),
+                survey.points());
     }
 }

@@ -43,7 +43,8 @@ public class SurveyResource {
     private final Slips slips;
     private final CurrentCaller caller;
 
-    SurveyResource(ClassRepository classes, SurveyRepository repository, Surveys surveys, Slips slips, CurrentCaller caller) {
+    SurveyResource(
+            ClassRepository classes, SurveyRepository repository, Surveys surveys, Slips slips, CurrentCaller caller) {
         this.classes = classes;
         this.repository = repository;
         this.surveys = surveys;
@@ -90,7 +91,10 @@ public class SurveyResource {
     @Path("slips")
     @ShowsAnswers
     @Operation(summary = "List each pupil's personal code and link, by pupil id")
-    public Paging.Page<Slips.Slip> slips(@BeanParam ClassPath path, @QueryParam("after") @Nullable String after, @QueryParam("limit") @Nullable String limit) {
+    public Paging.Page<Slips.Slip> slips(
+            @BeanParam ClassPath path,
+            @QueryParam("after") @Nullable String after,
+            @QueryParam("limit") @Nullable String limit) {
         Paging paging = Paging.of(after, limit);
         List<Slips.Slip> rest = slips.of(path).stream()
                 .filter(slip -> slip.pupil().compareTo(paging.afterId()) > 0)
@@ -119,8 +123,10 @@ public class SurveyResource {
         if (questions.isEmpty()) {
             body.get("questions").expected("at least one question, such as sit-with");
         }
-        int names = body.get("names").isGiven() ? body.get("names").integer(1, Survey.MOST_NAMES) : Survey.USUAL.names();
-        int points = body.get("points").isGiven() ? body.get("points").integer(names, Limits.POINTS) : Survey.USUAL.points();
+        int names =
+                body.get("names").isGiven() ? body.get("names").integer(1, Survey.MOST_NAMES) : Survey.USUAL.names();
+        int points =
+                body.get("points").isGiven() ? body.get("points").integer(names, Limits.POINTS) : Survey.USUAL.points();
         return new SurveyQuestions(questions, names, points);
     }
 }

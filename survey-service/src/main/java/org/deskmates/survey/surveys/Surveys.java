@@ -28,7 +28,14 @@ public class Surveys {
     private final ClassSeating seating;
     private final Texts texts;
 
-    Surveys(Database database, ClassRepository classes, SurveyRepository repository, AnswerRepository answers, CodeRepository codes, ClassSeating seating, Texts texts) {
+    Surveys(
+            Database database,
+            ClassRepository classes,
+            SurveyRepository repository,
+            AnswerRepository answers,
+            CodeRepository codes,
+            ClassSeating seating,
+            Texts texts) {
         this.database = database;
         this.classes = classes;
         this.repository = repository;
@@ -68,7 +75,9 @@ public class Surveys {
         return database.inTransaction(() -> {
             StoredClass stored = lockWithPupils(path);
             boolean seat = !repository.of(stored).isClosed() && seating.canSeat(path.school(), path.id());
-            return new Closing(move(stored, Survey.Status.CLOSED), seat ? seating.seat(caller, path.school(), path.id(), Publication.DRAFT) : null);
+            return new Closing(
+                    move(stored, Survey.Status.CLOSED),
+                    seat ? seating.seat(caller, path.school(), path.id(), Publication.DRAFT) : null);
         });
     }
 

@@ -46,7 +46,18 @@ class LanguageTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"nl-BE,en;q=0.8|NL", "de,nl;q=0.5,en;q=0.7|EN", "fr|EN", "fr, NL;q=0.1|NL", "nl;q=0|EN", ";;=|EN", "-|EN", "|EN"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "nl-BE,en;q=0.8|NL",
+                "de,nl;q=0.5,en;q=0.7|EN",
+                "fr|EN",
+                "fr, NL;q=0.1|NL",
+                "nl;q=0|EN",
+                ";;=|EN",
+                "-|EN",
+                "|EN"
+            })
     void followsTheBrowserAndOtherwiseSpeaksEnglish(String header, Language expected) {
         assertThat(Language.accepted(header)).isEqualTo(expected);
     }

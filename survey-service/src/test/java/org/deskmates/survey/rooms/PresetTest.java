@@ -19,7 +19,9 @@ class PresetTest {
 
     @Test
     void groupTablesDoNotTouch() {
-        assertThat(new FloorPlan(Preset.TABLES.room(28)).desks()).hasSize(7).allMatch(desk -> desk.seats().size() == 4);
+        assertThat(new FloorPlan(Preset.TABLES.room(28)).desks())
+                .hasSize(7)
+                .allMatch(desk -> desk.seats().size() == 4);
     }
 
     @Test

@@ -63,6 +63,8 @@ class GuessLimitTest {
     }
 
     private long guess(String address) {
-        return IntStream.range(0, 1000).filter(attempt -> limit.allowsMiss(address)).count();
+        return IntStream.range(0, 1000)
+                .filter(attempt -> limit.allowsMiss(address))
+                .count();
     }
 }

@@ -21,12 +21,16 @@ class QrCodeTest {
         int side = code.size() * SCALE;
         int[] pixels = new int[side * side];
         Arrays.fill(pixels, 0xffffff);
-        Pattern.compile("M(\\d+) (\\d+)h(\\d+)v1h-\\3z").matcher(code.path()).results().forEach(run -> {
-            for (int line = 0; line < SCALE; line++) {
-                int start = (Integer.parseInt(run.group(2)) * SCALE + line) * side + Integer.parseInt(run.group(1)) * SCALE;
-                Arrays.fill(pixels, start, start + Integer.parseInt(run.group(3)) * SCALE, 0);
-            }
-        });
+        Pattern.compile("M(\\d+) (\\d+)h(\\d+)v1h-\\3z")
+                .matcher(code.path())
+                .results()
+                .forEach(run -> {
+                    for (int line = 0; line < SCALE; line++) {
+                        int start = (Integer.parseInt(run.group(2)) * SCALE + line) * side
+                                + Integer.parseInt(run.group(1)) * SCALE;
+                        Arrays.fill(pixels, start, start + Integer.parseInt(run.group(3)) * SCALE, 0);
+                    }
+                });
         BinaryBitmap picture = new BinaryBitmap(new HybridBinarizer(new RGBLuminanceSource(side, side, pixels)));
         assertThat(new QRCodeReader().decode(picture).getText()).isEqualTo(link);
     }

@@ -1,10 +1,11 @@
 package org.deskmates.system.classes;
 
-import static org.deskmates.system.classes.SampleClass.API;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.deskmates.system.classes.SampleClass.API;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.JsonNode;
 import org.junit.jupiter.api.Test;
 
 class RoomsIT {
@@ -13,15 +14,23 @@ class RoomsIT {
 
     @Test
     void aPresetGrowsWithTheClass() {
-        assertThat(API.put(sample.route() + "/room", Map.of("preset", "tables")).expect(200).json().at("/room/rows")).hasToString("[\"TT\",\"TT\"]");
-        API.post(sample.route() + "/pupils", Map.of("pupils", List.of(Map.of("name", "Eva")))).expect(201);
+        assertThat(API.put(sample.route() + "/room", Map.of("preset", "tables"))
+                        .expect(200)
+                        .json()
+                        .at("/room/rows"))
+                .hasToString("[\"TT\",\"TT\"]");
+        API.post(sample.route() + "/pupils", Map.of("pupils", List.of(Map.of("name", "Eva"))))
+                .expect(201);
         assertThat(sample.json().at("/room/rows")).hasToString("[\"TT TT\",\"TT TT\"]");
-        assertThat(API.get("/api/v1/room-presets?pupils=5").json().findValues("rows")).contains(sample.json().at("/room/rows"));
+        assertThat(API.get("/api/v1/room-presets?pupils=5").json().findValues("rows"))
+                .contains(sample.json().at("/room/rows"));
     }
 
     @Test
     void aRoomIsSharedWithinItsSchoolOnly() {
-        Visitor.teacher().submit(sample.page() + "/room/edit", "name", "Lab 1", "rows", "## ##\r\n\r\n|").expect(303);
+        Visitor.teacher()
+                .submit(sample.page() + "/room/edit", "name", "Lab 1", "rows", "## ##\r\n\r\n|")
+                .expect(303);
         assertThat(API.get(rooms).json().at("/items/0/rows")).hasToString("[\"## ##\",\"\",\"|\"]");
         assertThat(sample.json().at("/room/id").asText()).isEqualTo("Lab-1");
         API.put(SampleClass.ofFour().route() + "/room", Map.of("room", "Lab-1")).expect(404);
@@ -29,9 +38,15 @@ class RoomsIT {
 
     @Test
     void twoEditorsCannotOverwriteEachOther() {
-        String room = API.post(rooms, Map.of("name", "101", "rows", List.of("##"))).expect(201).header("Location");
-        API.put(room, Map.of("name", "101", "rows", List.of("###"), "version", 1)).expect(200);
-        String page = Visitor.teacher().submit(sample.page() + "/room/edit", "room", "101", "version", "1", "name", "101", "rows", "#### ####").expect(409).text();
+        String room = API.post(rooms, Map.of("name", "101", "rows", List.of("##")))
+                .expect(201)
+                .header("Location");
+        API.put(room, Map.of("name", "101", "rows", List.of("###"), "version", 1))
+                .expect(200);
+        String page = Visitor.teacher()
+                .submit(sample.page() + "/room/edit", "room", "101", "version", "1", "name", "101", "rows", "#### ####")
+                .expect(409)
+                .text();
         assertThat(page).contains("Someone changed this room", "#### ####");
         assertThat(API.get(room).json().path("rows")).hasToString("[\"###\"]");
     }
@@ -48,16 +63,25 @@ class RoomsIT {
 
     @Test
     void aBadRoomIsRefusedWithItsPlace() {
-        assertThat(API.post(rooms, Map.of("name", "101", "rows", List.of("##", "#?"))).expect(400).text()).contains("rows[1]");
-        assertThat(Visitor.teacher().submit(sample.page() + "/room/edit?lang=nl", "name", "101", "rows", "##\n#?").expect(400).text()).contains("In rij 2");
-        API.put(sample.route() + "/room", Map.of("room", "101", "preset", "pairs")).expect(400);
+        assertThat(API.post(rooms, Map.of("name", "101", "rows", List.of("##", "#?")))
+                        .expect(400)
+                        .text())
+                .contains("rows[1]");
+        assertThat(Visitor.teacher()
+                        .submit(sample.page() + "/room/edit?lang=nl", "name", "101", "rows", "##\n#?")
+                        .expect(400)
+                        .text())
+                .contains("In rij 2");
+        API.put(sample.route() + "/room", Map.of("room", "101", "preset", "pairs"))
+                .expect(400);
     }
 
     @Test
     void theSurveyClosesWithoutAChartWhereTheRoomIsTooSmall() {
         API.put(rooms + "/101", Map.of("name", "101", "rows", List.of("###"))).expect(200);
         API.put(sample.route() + "/room", Map.of("room", "101")).expect(200);
-        JsonNode closing = API.post(sample.route() + "/survey/close", null).expect(200).json();
+        JsonNode closing =
+                API.post(sample.route() + "/survey/close", null).expect(200).json();
         assertThat(closing.at("/survey/status").asText()).isEqualTo("closed");
         assertThat(closing.has("plan")).isFalse();
         assertThat(Visitor.teacher().get(sample.page() + "/room").text()).contains("1 seat short");

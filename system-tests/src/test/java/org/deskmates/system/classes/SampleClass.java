@@ -15,8 +15,12 @@ record SampleClass(String school, String page, String route) {
 
     static SampleClass of(String... names) {
         String school = Requests.newSchool();
-        List<Map<String, String>> pupils = IntStream.range(0, names.length).mapToObj(i -> Map.of("id", "p" + (i + 1), "name", names[i])).toList();
-        String route = API.post("/api/v1/schools/" + school + "/classes", Map.of("name", "3H", "pupils", pupils)).expect(201).header("Location");
+        List<Map<String, String>> pupils = IntStream.range(0, names.length)
+                .mapToObj(i -> Map.of("id", "p" + (i + 1), "name", names[i]))
+                .toList();
+        String route = API.post("/api/v1/schools/" + school + "/classes", Map.of("name", "3H", "pupils", pupils))
+                .expect(201)
+                .header("Location");
         return new SampleClass(school, route.substring("/api/v1".length()), route);
     }
 
@@ -39,18 +43,22 @@ record SampleClass(String school, String page, String route) {
 
     String code(String pupil) {
         JsonNode slips = API.get(route + "/survey/slips").expect(200).json();
-        return slips.findValuesAsText("code").get(slips.findValuesAsText("pupil").indexOf(pupil));
+        return slips.findValuesAsText("code")
+                .get(slips.findValuesAsText("pupil").indexOf(pupil));
     }
 
     void answer(String pupil, String classmate) {
-        API.put(route + "/answers/" + pupil, Map.of("choices", List.of(Map.of("to", classmate, "points", 10)))).expect(200);
+        API.put(route + "/answers/" + pupil, Map.of("choices", List.of(Map.of("to", classmate, "points", 10))))
+                .expect(200);
     }
 
     /** Each as "sit-with p2 10". */
     List<String> choices(String pupil) {
         List<String> choices = new ArrayList<>();
-        for (JsonNode choice : API.get(route + "/answers/" + pupil).expect(200).json().path("choices")) {
-            choices.add(choice.path("question").asText() + " " + choice.path("to").asText() + " " + choice.path("points"));
+        for (JsonNode choice :
+                API.get(route + "/answers/" + pupil).expect(200).json().path("choices")) {
+            choices.add(
+                    choice.path("question").asText() + " " + choice.path("to").asText() + " " + choice.path("points"));
         }
         return choices;
     }

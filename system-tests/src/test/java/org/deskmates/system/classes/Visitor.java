@@ -20,7 +20,13 @@ record Visitor(Api api) {
     }
 
     static String session() {
-        String link = Stack.shared().api().post("/api/v1/sign-in-links", null).expect(200).json().path("path").asText();
+        String link = Stack.shared()
+                .api()
+                .post("/api/v1/sign-in-links", null)
+                .expect(200)
+                .json()
+                .path("path")
+                .asText();
         return pupil().get(link).expect(303).header("Set-Cookie").split(";")[0];
     }
 
@@ -48,6 +54,7 @@ record Visitor(Api api) {
             form.append("--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=\"" + fields[i] + "\"" + file);
             form.append("\r\n\r\n" + fields[i + 1] + "\r\n");
         }
-        return api.with("Content-Type", "multipart/form-data; boundary=" + BOUNDARY).post(path, form + "--" + BOUNDARY + "--\r\n");
+        return api.with("Content-Type", "multipart/form-data; boundary=" + BOUNDARY)
+                .post(path, form + "--" + BOUNDARY + "--\r\n");
     }
 }

@@ -38,14 +38,16 @@ final class District {
 
         String token(String issuer, String audience, long seconds) {
             url();
-            return PROVIDER.issueToken(issuer, "opaque-" + subject, audience, claims(), seconds).serialize();
+            return PROVIDER.issueToken(issuer, "opaque-" + subject, audience, claims(), seconds)
+                    .serialize();
         }
 
         /** Signs in through the provider, as a browser does. */
         Api browser() {
             Map<String, String> jar = new HashMap<>();
             Reply reply = step(url().resolve("/sign-in/provider"), jar);
-            PROVIDER.enqueueCallback(new DefaultOAuth2TokenCallback(ISSUER, "opaque-" + subject, "JWT", null, claims(), 3600));
+            PROVIDER.enqueueCallback(
+                    new DefaultOAuth2TokenCallback(ISSUER, "opaque-" + subject, "JWT", null, claims(), 3600));
             while (reply.status() == 302) {
                 reply = step(URI.create(reply.header("Location")), jar);
             }
@@ -63,14 +65,24 @@ final class District {
                     .start(
                             Service.SURVEY,
                             Map.of(
-                                    "DESKMATES_TOKEN", "",
-                                    "QUARKUS_OIDC_AUTH_SERVER_URL", PROVIDER.issuerUrl(ISSUER).toString(),
-                                    "QUARKUS_OIDC_CREDENTIALS_SECRET", "a-secret-of-at-least-thirty-two-characters",
-                                    "DESKMATES_OIDC_SUBJECT_CLAIM", "staff_id",
-                                    "DESKMATES_OIDC_ROLES_CLAIM", "realm.roles",
-                                    "DESKMATES_OIDC_SCHOOLS_CLAIM", "works_at",
-                                    "DESKMATES_RATE_LIMIT", "" + RATE_LIMIT,
-                                    "DESKMATES_EXPIRY_INTERVAL", "1s"));
+                                    "DESKMATES_TOKEN",
+                                    "",
+                                    "QUARKUS_OIDC_AUTH_SERVER_URL",
+                                    PROVIDER.issuerUrl(ISSUER).toString(),
+                                    "QUARKUS_OIDC_CREDENTIALS_SECRET",
+                                    "a-secret-of-at-least-thirty-two-characters",
+                                    "DESKMATES_OIDC_SUBJECT_CLAIM",
+                                    "staff_id",
+                                    "DESKMATES_OIDC_ROLES_CLAIM",
+                                    "realm.roles",
+                                    "DESKMATES_OIDC_SCHOOLS_CLAIM",
+                                    "works_at",
+                                    "DESKMATES_PUBLIC_URL",
+                                    "https://seats.example.org/",
+                                    "DESKMATES_RATE_LIMIT",
+                                    "" + RATE_LIMIT,
+                                    "DESKMATES_EXPIRY_INTERVAL",
+                                    "1s"));
             Runtime.getRuntime().addShutdownHook(new Thread(replica::close));
         }
         return replica.url();

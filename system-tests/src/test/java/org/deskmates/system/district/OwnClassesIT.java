@@ -1,13 +1,13 @@
 package org.deskmates.system.district;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
+import org.deskmates.system.district.District.Account;
 import org.deskmates.system.harness.Requests;
 import org.deskmates.system.harness.Stack;
-
-import org.deskmates.system.district.District.Account;
+import org.junit.jupiter.api.Test;
 
 class OwnClassesIT {
     private final String school = Requests.newSchool();
@@ -24,16 +24,37 @@ class OwnClassesIT {
         assertThat(listedFor(first)).containsExactly("3H");
         assertThat(listedFor(second)).containsExactly("3H-2");
         assertThat(listedFor(new Account("head", "school-admin", school))).containsExactly("3H", "3H-2");
-        assertThat(listedFor(new Account(first.subject(), "teacher", "moved-away"))).isEmpty();
-        assertThat(first.browser().get("/").expect(200).text()).contains("/classes/3H\"").doesNotContain("3H-2");
+        assertThat(listedFor(new Account(first.subject(), "teacher", "moved-away")))
+                .isEmpty();
+        assertThat(first.browser().get("/").expect(200).text())
+                .contains("/classes/3H\"")
+                .doesNotContain("3H-2");
     }
 
     @Test
     void theHomePageMakesNoClassInAnotherSchool() {
         String form = "--b\r\nContent-Disposition: form-data; name=\"school\"\r\n\r\n" + school
                 + "\r\n--b\r\nContent-Disposition: form-data; name=\"name\"\r\n\r\n3H\r\n--b--\r\n";
-        new Account("outsider", "teacher", "elsewhere").browser().with("Content-Type", "multipart/form-data; boundary=b").post("/", form).expect(403);
+        new Account("outsider", "teacher", "elsewhere")
+                .browser()
+                .with("Content-Type", "multipart/form-data; boundary=b")
+                .post("/", form)
+                .expect(403);
         assertThat(Stack.shared().api().get(classes).json().path("items")).isEmpty();
+    }
+
+    @Test
+    void behindAProxyTheSlipsHoldThePublicAddress() {
+        first.api()
+                .post(classes, Map.of("name", "3H", "pupils", List.of(Map.of("name", "Ada"))))
+                .expect(201);
+        assertThat(first.api()
+                        .get(classes + "/3H/survey/slips")
+                        .expect(200)
+                        .json()
+                        .at("/items/0/link")
+                        .asText())
+                .startsWith("https://seats.example.org/answer#");
     }
 
     private static List<String> listedFor(Account account) {
