@@ -37,7 +37,7 @@ public final class ClassListFile {
     /** From the first sheet that has a heading for names, or else from the first with any names. */
     static List<Line> lines(List<Sheet> sheets, Remarks remarks) {
         List<Table> tables = sheets.stream()
-                .map(Table::of)
+                .map(sheet -> Table.of(sheet, remarks))
                 .sorted(Comparator.comparing(table -> PupilColumns.byHeading(table).isEmpty()))
                 .toList();
         for (Table table : tables) {

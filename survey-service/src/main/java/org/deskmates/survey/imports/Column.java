@@ -9,7 +9,8 @@ import java.util.regex.Pattern;
 /** One column below the headings: its filled cells, and what they look like. */
 final class Column {
     private static final Pattern NAME_LIKE = Pattern.compile("(?s)(?=.*\\p{L})(?!.*\\d[\\d/:.-]{2}\\d)[^@]+");
-    private static final int SAMPLE = 600;
+    private static final int SAMPLE = 60;
+    private static final int DISTINCT_TEXTS = 600;
 
     private final int index;
     private final Heading heading;
@@ -25,7 +26,6 @@ final class Column {
                 .filter(text -> text.equals("0") || !Points.isBlank(text))
                 .toList();
         this.numbers = mostly(text -> Points.isNumber(text) || Points.of(text).isPresent());
-        texts.stream().distinct().limit(SAMPLE).forEach(text -> words.addAll(tellingWords(text)));
     }
 
     /** Without "van" and "de", which say little about who is meant. */
@@ -55,6 +55,9 @@ final class Column {
     }
 
     Set<String> words() {
+        if (words.isEmpty()) {
+            texts.stream().distinct().limit(DISTINCT_TEXTS).forEach(text -> words.addAll(tellingWords(text)));
+        }
         return words;
     }
 
@@ -63,7 +66,7 @@ final class Column {
     }
 
     boolean holdsNames() {
-        return !numbers && mostly(text -> NAME_LIKE.matcher(text).matches());
+        return !numbers && mostly(text -> NAME_LIKE.matcher(text).region(0, Math.min(text.length(), 100)).matches());
     }
 
     /** Whether its cells are for a good part made of these words. */

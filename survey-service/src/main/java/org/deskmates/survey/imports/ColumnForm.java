@@ -22,6 +22,7 @@ final class ColumnForm {
     private final NameList lists;
     private final Remarks remarks;
     private final int questionColumn;
+    private final boolean namesEndInDigits;
     private int wishCount;
 
     ColumnForm(Table table, PupilColumns who, List<ListedPupil> classList, Remarks remarks) {
@@ -33,6 +34,7 @@ final class ColumnForm {
                         table.body().stream().map(row -> who.name(row).text()).distinct(),
                         classList.stream().map(ListedPupil::name))
                 .toList());
+        this.namesEndInDigits = who.parts().get(0).mostly(text -> Character.isDigit(text.charAt(text.length() - 1)));
         this.questionColumn = slots.size() == 1 ? questionColumn() : -1;
     }
 
@@ -117,7 +119,7 @@ final class ColumnForm {
     /** Reads "Emma (5)" and "Emma: 5" too, unless pupils go by names such as "Pupil 5". */
     private Wish wish(Cell name, Question question, @Nullable Cell points) {
         Matcher both = WITH_POINTS.matcher(name.text());
-        if (points != null || !both.matches() || Points.of(both.group(2)).isEmpty() || who.parts().get(0).mostly(text -> text.matches(".*\\d"))) {
+        if (points != null || !both.matches() || Points.of(both.group(2)).isEmpty() || namesEndInDigits) {
             return new Wish(name, question, points);
         }
         return new Wish(name.with(both.group(1).strip()), question, name.with(both.group(2)));

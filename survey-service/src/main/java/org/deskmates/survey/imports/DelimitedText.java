@@ -79,7 +79,7 @@ final class DelimitedText {
                     .limit(SAMPLE_ROWS)
                     .map(CSVRecord::toList)
                     .toList();
-            long headings = split.stream().mapToLong(Heading::countIn).max().orElse(0);
+            long headings = split.stream().limit(Table.HEADING_ROWS).mapToLong(Heading::countIn).max().orElse(0);
             long alike = split.isEmpty()
                     ? 0
                     : Collections.max(split.stream()

@@ -59,7 +59,7 @@ record Heading(String text, List<String> words, Role role) {
 
     /** How many of a row's cells are known headings. "Van" and "de" are also parts of names, and count only with "to". */
     static long countIn(List<String> cells) {
-        List<Role> roles = cells.stream().limit(60).map(cell -> of(cell).role()).toList();
+        List<Role> roles = cells.stream().limit(30).map(cell -> of(cell).role()).toList();
         boolean fromAndTo = roles.contains(Role.FROM) && roles.contains(Role.TO);
         return roles.stream()
                 .filter(role -> role != Role.UNKNOWN && role != Role.ELSE)

@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.deskmates.model.Limits;
 import org.deskmates.model.Question;
 import org.deskmates.survey.imports.Response.Wish;
 
@@ -41,8 +40,8 @@ final class MatrixForm {
                     .filter(column -> !headings.text(column).isEmpty() && holdsMarks(column, body))
                     .boxed()
                     .toList();
-            boolean scored = marked.stream().anyMatch(column -> body.stream().anyMatch(row -> isMark(row.text(column))));
-            int names = marked.size() < 2 || !scored ? -1 : columnNaming(headings, marked, body);
+            boolean scored = marked.size() > 1 && marked.stream().anyMatch(column -> body.stream().anyMatch(row -> isMark(row.text(column))));
+            int names = !scored ? -1 : columnNaming(headings, marked, body);
             if (names >= 0) {
                 Table table = Table.below(sheet, top);
                 PupilColumns who = PupilColumns.byHeading(table)
@@ -50,11 +49,11 @@ final class MatrixForm {
                 return Optional.of(new MatrixForm(table, who, targets(table, who, headings, marked)).responses(remarks));
             }
         }
-        return bare(rows);
+        return BareMatrix.read(rows);
     }
 
     private static boolean holdsMarks(int column, List<Row> body) {
-        List<String> texts = body.stream().map(row -> row.text(column)).filter(text -> !text.isEmpty()).limit(12).toList();
+        List<String> texts = body.stream().map(row -> row.text(column)).filter(text -> !text.isEmpty()).limit(6).toList();
         return 2 * texts.stream().filter(text -> isMark(text) || isEmpty(text)).count() >= texts.size();
     }
 
@@ -62,35 +61,19 @@ final class MatrixForm {
         return !text.isEmpty() && (Points.isNumber(text) || Points.isTick(text));
     }
 
-    /** A square of points with no names at all: the pupils go by their row's position. */
-    private static Optional<Responses> bare(List<Row> rows) {
-        int size = rows.size();
-        boolean square = size > 2
-                && rows.stream().mapToInt(row -> row.texts().size()).max().orElse(0) == size
-                && IntStream.range(0, size).allMatch(i -> isEmpty(rows.get(i).text(i)))
-                && rows.stream().flatMap(row -> row.filled().stream()).allMatch(Points::isNumber);
-        if (!square) {
-            return Optional.empty();
-        }
-        IntFunction<Cell> pupil = i -> rows.get(i).cell(i).with(String.valueOf(i + 1));
-        IntFunction<List<Wish>> wishes = i -> IntStream.range(0, size)
-                .filter(column -> !isEmpty(rows.get(i).text(column)))
-                .mapToObj(column -> new Wish(pupil.apply(column), Question.SIT_WITH, rows.get(i).cell(column)))
-                .toList();
-        return Optional.of(new Responses(
-                IntStream.range(0, size).mapToObj(i -> new Response(pupil.apply(i), "", "", wishes.apply(i))).toList(), false));
-    }
-
     /** The column whose pupils also head the marked columns, or -1. */
     private static int columnNaming(Row headings, List<Integer> marked, List<Row> body) {
         List<String> labels = marked.stream().map(column -> classmate(headings.text(column))).toList();
         for (int column = 0; column < NAME_COLUMNS; column++) {
             Column names = new Column(column, Heading.NONE, body);
+            if (!names.holdsNames() && column > 0) {
+                continue;
+            }
             List<String> others = marked.contains(column) ? without(labels, marked.indexOf(column)) : labels;
             long found = others.stream()
                     .filter(label -> Column.tellingWords(label).stream().limit(1).anyMatch(names.words()::contains))
-                    .filter(label -> Heading.of(label).role() == Role.UNKNOWN)
                     .distinct()
+                    .filter(label -> Heading.of(label).role() == Role.UNKNOWN)
                     .count();
             long distinct = Set.copyOf(others).size();
             boolean numbered = names.holdsNumbers() && column == 0 && found >= Math.max(3, body.size() - 1) && !Points.isNumber(headings.text(0));
@@ -145,6 +128,7 @@ final class MatrixForm {
     private Responses responses(Remarks remarks) {
         int time = table.with(Role.TIME).stream().mapToInt(Column::index).max().orElse(-1);
         List<Response> rows = new ArrayList<>();
+        int marks = 0;
         for (Row row : table.body()) {
             Cell pupil = who.name(row);
             if (!pupil.text().isEmpty() && PupilColumns.isNoPupil(pupil.text())) {
@@ -153,21 +137,25 @@ final class MatrixForm {
             List<Wish> wishes = new ArrayList<>();
             for (Target target : targets) {
                 Cell mark = row.cell(target.classmate().column());
-                boolean tick = !mark.text().isEmpty() && Points.isTick(mark.text());
+                boolean tick = !Points.isNumber(mark.text()) && Points.isTick(mark.text());
                 // A cross on the diagonal only says that a pupil cannot choose themself.
                 if (tick ? !Name.of(target.classmate().text()).isShortFor(Name.of(pupil.text())) : !isEmpty(mark.text())) {
                     wishes.add(new Wish(target.classmate(), target.question(), tick ? null : mark));
                 }
             }
+            marks += wishes.size();
+            if (marks > 2 * Limits.CHOICES) {
+                throw remarks.refusal(Message.TOO_MANY_CHOICES, Limits.CHOICES);
+            }
             if (!pupil.text().isEmpty() || !wishes.isEmpty()) {
                 rows.add(new Response(pupil, row.text(who.number()), row.text(time), wishes));
             }
         }
-        return new Responses(withRowlessPupils(isTransposed(rows) ? transposed(rows, remarks) : rows), false);
+        return new Responses(withRowlessPupils(Transposition.ifNeeded(rows, targets.stream().map(Target::classmate).toList(), remarks)), false);
     }
 
-    private static boolean isEmpty(String mark) {
-        return Points.isBlank(mark) || Points.of(mark).orElse(1) == 0 || Vocabulary.NO_TICK.contains(Words.phrase(mark));
+    static boolean isEmpty(String mark) {
+        return mark.equals("0") || Points.isBlank(mark) || Points.of(mark).orElse(1) == 0 || Vocabulary.NO_TICK.contains(Words.phrase(mark));
     }
 
     private List<Response> withRowlessPupils(List<Response> rows) {
@@ -176,7 +164,7 @@ final class MatrixForm {
         List<Name> added = new ArrayList<>();
         for (Target target : targets) {
             Name name = Name.of(target.classmate().text());
-            if (!added.contains(name) && listed.stream().noneMatch(other -> name.isAkinTo(other) || other.isShortFor(name))) {
+            if (!added.contains(name) && !listed.contains(name) && listed.stream().noneMatch(other -> name.isAkinTo(other) || other.isShortFor(name))) {
                 added.add(name);
                 all.add(new Response(target.classmate(), "", "", List.of()));
             }
@@ -184,30 +172,4 @@ final class MatrixForm {
         return all;
     }
 
-    /** Nobody receives exactly ten points by chance, all through a class. */
-    private static boolean isTransposed(List<Response> rows) {
-        var received = rows.stream()
-                .flatMap(row -> row.wishes().stream())
-                .collect(Collectors.groupingBy(Wish::classmate, Collectors.summingInt(MatrixForm::points)))
-                .values();
-        long giveTen = rows.stream()
-                .filter(row -> row.wishes().stream().mapToInt(MatrixForm::points).sum() == Points.PER_QUESTION)
-                .count();
-        long getTen = received.stream().filter(sum -> sum == Points.PER_QUESTION).count();
-        return getTen >= 4 && 10 * getTen >= 9L * received.size() && 2 * giveTen < rows.size();
-    }
-
-    private static int points(Wish wish) {
-        return wish.points() == null ? 0 : Points.of(wish.points().text()).orElse(0);
-    }
-
-    private List<Response> transposed(List<Response> rows, Remarks remarks) {
-        remarks.warn(Message.TRANSPOSED);
-        var byChooser = rows.stream()
-                .flatMap(row -> row.wishes().stream().map(wish -> new Response(wish.classmate(), "", "", List.of(new Wish(row.pupil(), wish.question(), wish.points())))))
-                .collect(Collectors.groupingBy(Response::pupil, Collectors.flatMapping(row -> row.wishes().stream(), Collectors.toList())));
-        return targets.stream()
-                .map(target -> new Response(target.classmate(), "", "", byChooser.getOrDefault(target.classmate(), List.of())))
-                .toList();
-    }
 }

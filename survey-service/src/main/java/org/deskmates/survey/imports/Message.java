@@ -11,6 +11,12 @@ enum Message {
     TOO_MANY_CELLS(
             "The file has more than %s rows, %s columns or %s cells. Keep only this class in it.",
             "Het bestand heeft meer dan %s rijen, %s kolommen of %s cellen. Laat alleen deze klas erin staan."),
+    TOO_WIDE(
+            "The sheet has more than %s columns and is no matrix of pupils. Remove the columns that are not needed.",
+            "Het blad heeft meer dan %s kolommen en is geen matrix van leerlingen. Verwijder de overbodige kolommen."),
+    CELL_TOO_LONG(
+            "A cell in column %s has more than %s characters. Shorten it, or look for a stray quotation mark.",
+            "Een cel in kolom %s heeft meer dan %s tekens. Kort hem in, of zoek naar een los aanhalingsteken."),
     TOO_MANY_PUPILS(
             "The file names more than %s pupils. Keep only this class in it.",
             "Het bestand noemt meer dan %s leerlingen. Laat alleen deze klas erin staan."),

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.deskmates.model.Limits;
 
 /** A name as someone typed it, and the ways in which it can stand for another. */
-record Name(String text, List<String> words, List<String> speltOut) {
+record Name(String text, List<String> words, List<String> speltOut, String joined, boolean hasDigits) {
     /** Puts first the spelling that was written with the most care: with capitals, and with its accents. */
     static final Comparator<Name> CARE = Comparator.comparing(Name::isInOneCase)
             .thenComparing(name -> -name.text.chars().filter(c -> c > 127 && Character.isLetter(c)).count());
@@ -23,12 +23,12 @@ record Name(String text, List<String> words, List<String> speltOut) {
     static Name of(String typed) {
         String text = typed.replace('\n', ' ').strip();
         Matcher parts = SURNAME_FIRST.matcher(text);
-        if (parts.matches() && !Words.phrase(parts.group(2)).matches("jr|sr|ii|iii")) {
+        if (text.indexOf(',') >= 0 && parts.matches() && !Words.phrase(parts.group(2)).matches("jr|sr|ii|iii")) {
             text = (parts.group(2).strip() + " " + parts.group(1).strip()).strip();
         }
         List<String> words = Words.of(text);
-        List<String> speltOut = Words.speltOut(text);
-        return new Name(text, words, speltOut.size() == words.size() ? speltOut : words);
+        List<String> speltOut = Words.isPlain(text) ? words : Words.speltOut(text);
+        return new Name(text, words, speltOut.size() == words.size() ? speltOut : words, String.join("", words), text.chars().anyMatch(Character::isDigit));
     }
 
     static boolean isParticle(String word) {
@@ -37,10 +37,6 @@ record Name(String text, List<String> words, List<String> speltOut) {
 
     boolean isTooLong() {
         return text.length() > Limits.NAME_LENGTH || words.size() > MOST_WORDS;
-    }
-
-    boolean hasDigits() {
-        return text.chars().anyMatch(Character::isDigit);
     }
 
     long wholeWords() {
@@ -60,7 +56,7 @@ record Name(String text, List<String> words, List<String> speltOut) {
     }
 
     boolean isAkinTo(Name other) {
-        return spellings().get(0).equals(other.spellings().get(0)) || isShortFor(other) || resembles(other);
+        return joined.equals(other.joined) || isShortFor(other) || resembles(other);
     }
 
     /** Whether this adds a surname to the other's lone first name, or middle names between its first and last. */
@@ -73,7 +69,7 @@ record Name(String text, List<String> words, List<String> speltOut) {
 
     /** Keys that are equal for two spellings of one name: "O'Neill", "o neill"; "Müller", "Muller", "Mueller". */
     List<String> spellings() {
-        return words.isEmpty() ? List.of(text) : List.of(String.join("", words), String.join("", speltOut));
+        return words.isEmpty() ? List.of(text) : List.of(joined, String.join("", speltOut));
     }
 
     /** Keys that are equal for the same words in any order. */
@@ -126,18 +122,20 @@ record Name(String text, List<String> words, List<String> speltOut) {
         if (words.isEmpty() || other.words.isEmpty() || isTooLong() || hasDigits()) {
             return false;
         }
-        return isSlipFor(other) || words.stream().allMatch(word -> other.words.stream().anyMatch(theirs -> isNear(word, theirs)));
+        return isSlipFor(other) || words.stream().allMatch(other::hasWordNear);
     }
 
     boolean isSlipFor(Name other) {
-        String joined = String.join("", words);
-        return joined.length() > 3 && !hasDigits() && withinEdits(joined, 0, String.join("", other.words), 0, joined.length() > 9 ? 2 : 1);
+        return joined.length() > 3 && !hasDigits() && withinEdits(joined, 0, other.joined, 0, joined.length() > 9 ? 2 : 1);
     }
 
-    private static boolean isNear(String word, String theirs) {
-        return word.equals(theirs)
-                || (word.length() > 2 && theirs.startsWith(word))
-                || (word.length() > 3 && withinEdits(word, 0, theirs, 0, 1));
+    private boolean hasWordNear(String word) {
+        for (String own : words) {
+            if (word.equals(own) || (word.length() > 2 && own.startsWith(word)) || (word.length() > 3 && withinEdits(word, 0, own, 0, 1))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean withinEdits(String a, int i, String b, int j, int edits) {

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.deskmates.model.Limits;
 
 /** Splits a cell that lists several classmates, as a checkbox question does, and keeps "Müller, Jörg" whole. */
 final class NameList {
@@ -38,7 +39,7 @@ final class NameList {
     }
 
     boolean isPupil(String text) {
-        return Name.of(text).spellings().stream().anyMatch(pupils::contains);
+        return text.length() <= Limits.NAME_LENGTH && Name.of(text).spellings().stream().anyMatch(pupils::contains);
     }
 
     private static List<String> parts(Pattern separator, String text) {

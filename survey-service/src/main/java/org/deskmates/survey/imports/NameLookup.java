@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -26,10 +27,12 @@ final class NameLookup {
     private final boolean hasClassList;
     private final Set<String> statedIds;
     private final Map<String, List<ListedPupil>> fitting = new HashMap<>();
-    private final Map<String, ListedPupil> addedByFix = new HashMap<>();
+    private final Map<String, ListedPupil> admitted = new HashMap<>();
     private final Map<String, Optional<ListedPupil>> settled = new HashMap<>();
     /** The cells of each name that fits nobody. One doubt, at the first cell, stands for them all. */
     private final Map<String, List<Cell>> strangers = new LinkedHashMap<>();
+
+    private final Map<String, Name> strangeNames = new HashMap<>();
 
     NameLookup(Responses responses, List<ListedPupil> classList, Map<String, String> fixes, Remarks remarks) {
         this.fixes = fixes;
@@ -85,8 +88,7 @@ final class NameLookup {
 
     /** Ids depend on the file alone, never on the fixes, so that a fix which names one stays true. */
     private void admitStrangers() {
-        Map<String, Name> names = new HashMap<>();
-        strangers.forEach((key, cells) -> names.put(key, cells.stream().map(Cell::text).distinct().map(Name::of).min(Name.CARE).orElseThrow()));
+        strangers.forEach((key, cells) -> strangeNames.put(key, cells.stream().map(Cell::text).distinct().map(Name::of).min(Name.CARE).orElseThrow()));
         List<Map.Entry<String, List<Cell>>> fullestFirst = new ArrayList<>(strangers.entrySet());
         fullestFirst.sort(Comparator.comparing((Map.Entry<String, List<Cell>> entry) -> -Name.of(entry.getValue().get(0).text()).wholeWords())
                 .thenComparing(entry -> -entry.getValue().size()));
@@ -97,7 +99,7 @@ final class NameLookup {
             do {
                 id = (hasClassList ? "new-" : "p") + ++number;
             } while (!taken.add(id));
-            Name name = names.getOrDefault(stranger.getKey(), Name.of(""));
+            Name name = Objects.requireNonNull(strangeNames.get(stranger.getKey()));
             String key = stranger.getValue().get(0).key();
             boolean asked = Doubt.NEW_PUPIL.equals(fixes.get(key)) && !name.isTooLong();
             if (asked || (!hasClassList && !fixes.containsKey(key) && isPlainlyAnotherPupil(name))) {
@@ -111,7 +113,7 @@ final class NameLookup {
             throw remarks.refusal(Message.TOO_MANY_PUPILS, Limits.PUPILS);
         }
         roll.add(pupil);
-        addedByFix.put(key, pupil);
+        admitted.put(key, pupil);
         return pupil;
     }
 
@@ -159,10 +161,9 @@ final class NameLookup {
 
     /** Whether the pupil is listed by a short form, as "Zoë", that nothing else in the file spells out otherwise. */
     private boolean isOnlyLongForm(Name name, Name listed) {
-        Stream<Name> unlisted = strangers.values().stream().map(cells -> Name.of(cells.get(0).text()));
         return name.looksLikeOne()
                 && name.spellsOut(listed)
-                && Stream.concat(unlisted, roll.names())
+                && Stream.concat(strangeNames.values().stream(), roll.names())
                         .filter(other -> !other.equals(listed) && listed.isShortFor(other))
                         .allMatch(other -> other.isShortFor(name));
     }
@@ -173,7 +174,7 @@ final class NameLookup {
         }
         ListedPupil meant = roll.withId(fix);
         if (fix.equals(Doubt.NEW_PUPIL) && !name.text().isEmpty() && !name.isTooLong()) {
-            meant = addedByFix.get(cell.key());
+            meant = admitted.get(cell.key());
             if (meant == null) {
                 String id = "new-" + cell.key();
                 while (roll.withId(id) != null) {

@@ -5,7 +5,6 @@ import java.math.RoundingMode;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.deskmates.model.Limits;
 
 /** Reads points however they are spelt: 5, 5.0, "5,00", +5, "5 pts", five. */
@@ -14,17 +13,25 @@ final class Points {
 
     private static final Pattern NUMBER = Pattern.compile(
             "(?iU)([+-]?\\d{1,9}(?:[.,]\\d{0,20})?(?:e[+-]?\\d{1,2})?)(?: ?/ ?10)? ?(?:p|pts?|pkt|pnt|p[ou][ni]\\p{L}+)?\\.?");
+    private static final Pattern DASH = Pattern.compile("[\\p{Pd}./?_ ]+");
+    private static final Pattern TICK = Pattern.compile("[✓✔☑✅√*+•]\\uFE0F?");
 
     private Points() {}
 
     /** The whole number from 0 to 100 that the text spells, if it does. */
     static OptionalInt of(String text) {
+        if (isDigit(text)) {
+            return OptionalInt.of(text.charAt(0) - '0');
+        }
         Matcher number = NUMBER.matcher(text);
         if (!number.matches()) {
             String word = text.length() > 10 ? "" : Words.phrase(text);
-            return IntStream.range(0, Vocabulary.NUMERALS.size())
-                    .filter(n -> Vocabulary.NUMERALS.get(n).contains(word))
-                    .findFirst();
+            for (int n = 0; n < Vocabulary.NUMERALS.size(); n++) {
+                if (Vocabulary.NUMERALS.get(n).contains(word)) {
+                    return OptionalInt.of(n);
+                }
+            }
+            return OptionalInt.empty();
         }
         try {
             // A formula can leave 2.9999999999999996 in a cell that shows 3.
@@ -37,17 +44,20 @@ final class Points {
     }
 
     static boolean isNumber(String text) {
-        return NUMBER.matcher(text).matches();
+        return isDigit(text) || NUMBER.matcher(text).matches();
+    }
+
+    private static boolean isDigit(String text) {
+        return text.length() == 1 && text.charAt(0) >= '0' && text.charAt(0) <= '9';
     }
 
     /** Whether a cell is empty, or holds a dash or a word such as "nobody" that says as much. */
     static boolean isBlank(String text) {
         return text.isEmpty()
-                || text.matches("[\\p{Pd}./?_ ]+")
-                || (text.length() < 20 && Vocabulary.NOBODY.contains(Words.phrase(text)));
+                || (text.length() < 20 && (DASH.matcher(text).matches() || Vocabulary.NOBODY.contains(Words.phrase(text))));
     }
 
     static boolean isTick(String text) {
-        return text.matches("[✓✔☑✅√*+•]\\uFE0F?") || (text.length() < 10 && Vocabulary.TICK.contains(Words.phrase(text)));
+        return TICK.matcher(text).matches() || (text.length() < 10 && Vocabulary.TICK.contains(Words.phrase(text)));
     }
 }

@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The columns that say whose row it is: the parts of the name in spoken order, and the pupil number or -1. */
 record PupilColumns(List<Column> parts, int number) {
+    private static final Pattern NOTE = Pattern.compile(":|\\d[/.-]\\d\\d?[/.-]\\d");
 
     static Optional<PupilColumns> byHeading(Table table) {
         List<Column> parts = table.with(Role.TO).isEmpty() ? List.of() : table.with(Role.FROM);
@@ -108,10 +110,12 @@ record PupilColumns(List<Column> parts, int number) {
     static boolean isNoPupil(String name) {
         List<String> words = Words.of(name);
         long listWords = words.stream().filter(Vocabulary.LIST_WORDS::contains).count();
-        return words.isEmpty()
-                || name.startsWith("#")
-                || name.matches("(?s).*(:|\\d[/.-]\\d+[/.-]\\d).*")
-                || (Vocabulary.TOTAL.contains(words.get(0)) && (words.size() == 1 || words.get(0).length() > 4 || name.matches(".*\\d.*")))
-                || listWords > (name.matches("(?s).*\\d.*") ? 0 : 1);
+        if (words.isEmpty() || name.startsWith("#") || NOTE.matcher(name).find()) {
+            return true;
+        }
+        boolean digits = name.chars().anyMatch(Character::isDigit);
+        // Sum and Klas are first names too.
+        boolean total = Vocabulary.TOTAL.contains(words.get(0)) && (words.size() == 1 || words.get(0).length() > 4 || digits);
+        return total || listWords > (digits ? 0 : 1);
     }
 }

@@ -12,6 +12,7 @@ final class SheetBuilder {
     static final int COLUMNS = 2_100;
     private static final int CELLS = 600_000;
     private static final int CHARACTERS = 8_000_000;
+    private static final int CELL_CHARACTERS = 32_767;
     private static final Pattern INVISIBLE =
             Pattern.compile("[\\u00AD\\u200B\\u200E\\u200F\\u202A-\\u202E\\u2060-\\u2069\\uFEFF\\uFFFE\\uFFFF\\p{Cs}]");
     private static final Pattern SPACES = Pattern.compile("[\\p{Z}\\p{Cc}&&[^\\n]]+");
@@ -32,6 +33,9 @@ final class SheetBuilder {
     void cell(int column, String raw) {
         characters += raw.length();
         check(characters <= CHARACTERS);
+        if (raw.length() > CELL_CHARACTERS) {
+            throw remarks.refusal(Message.CELL_TOO_LONG, Cell.letters(column), CELL_CHARACTERS);
+        }
         String text = raw.isEmpty() ? raw : tidy(raw);
         if (text.isEmpty()) {
             return;
@@ -73,6 +77,9 @@ final class SheetBuilder {
     }
 
     private static String tidy(String raw) {
+        if (Words.isPlain(raw) && !raw.contains("  ") && !raw.contains("=")) {
+            return raw.strip();
+        }
         String visible = INVISIBLE.matcher(raw.replace('\r', '\n')).replaceAll("");
         String text = SPACES.matcher(visible).replaceAll(" ").strip();
         Matcher forced = FORCED_TEXT.matcher(text);

@@ -11,11 +11,16 @@ import org.deskmates.model.Question;
 
 /** A sheet taken apart into titles, headings and the rows below them. */
 record Table(String name, List<Row> titles, boolean hasHeadings, List<Row> body, List<Column> columns) {
-    static final int HEADING_ROWS = 30;
+    static final int HEADING_ROWS = 20;
+    private static final int MOST_COLUMNS = 200;
     private static final Set<String> NAME = Words.set("name, names, naam, namen, nom, nombre");
 
-    static Table of(Sheet sheet) {
+    /** For any sheet but a matrix, which alone has reason to be very wide. */
+    static Table of(Sheet sheet, Remarks remarks) {
         List<Row> rows = sheet.rows();
+        if (rows.size() > 1 && rows.stream().anyMatch(row -> row.texts().size() > MOST_COLUMNS)) {
+            throw remarks.refusal(Message.TOO_WIDE, MOST_COLUMNS);
+        }
         boolean wide = 2 * rows.stream().filter(row -> row.filled().size() > 1).count() > rows.size();
         int first = 0;
         while (wide && rows.get(first).filled().size() < 2) {

@@ -119,7 +119,8 @@ final class TextEncoding {
             } else if (c == '\u00A0') {
                 usual = !Character.isLetter(before) || !Character.isLowerCase(after) || " dvt".indexOf(after) > 0;
             } else {
-                usual = "‘“„«¿¡".indexOf(c) >= 0 ? !Character.isLetter(before) : "”»–—…°ºª€•".indexOf(c) >= 0 && !Character.isLetter(after);
+                boolean opens = "‘“„«¿¡".indexOf(c) >= 0 && !Character.isLetter(before);
+                usual = opens || ("”»–—…°ºª€•".indexOf(c) >= 0 && !Character.isLetter(after));
             }
             odd += usual ? 0 : 1;
         }

@@ -1,6 +1,7 @@
 package org.deskmates.survey.imports;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -10,12 +11,11 @@ import java.util.regex.Pattern;
 
 /** Splits text into words that compare equal whatever their case, accents and punctuation. */
 final class Words {
-    private static final int LONGEST_TEXT = 1_000;
-    /** Accents, Hebrew and Arabic vowel points, and apostrophes. The marks of other scripts tell names apart. */
+    private static final int LONGEST_TEXT = 400;
+    /** Accents, Hebrew and Arabic vowel points, apostrophes and emoji. The marks of other scripts tell names apart. */
     private static final Pattern IGNORED =
-            Pattern.compile("[\\u0300-\\u036F\\u05B0-\\u05BC\\u064B-\\u0652'’‘`ʼʻ\\u200C\\u200D]");
+            Pattern.compile("[\\u0300-\\u036F\\u05B0-\\u05BC\\u064B-\\u0652'’‘`ʼʻ\\u200C\\u200D\\uFE0F\\p{So}]");
 
-    private static final Pattern BETWEEN = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
     private static final Map<Character, String> PLAIN =
             Map.of('ß', "ss", 'æ', "ae", 'œ', "oe", 'ø', "o", 'ł', "l", 'đ', "d", 'ð', "d", 'þ', "th", 'ı', "i", 'ς', "σ");
     private static final Map<Character, String> SPELT_OUT = Map.of('ä', "ae", 'ö', "oe", 'ü', "ue", 'ø', "oe", 'å', "aa");
@@ -23,11 +23,43 @@ final class Words {
     private Words() {}
 
     static List<String> of(String text) {
-        String start = text.substring(0, Math.min(text.length(), LONGEST_TEXT)).replace('´', '\'');
-        String lower = Normalizer.normalize(start, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
-        return Arrays.stream(BETWEEN.split(replace(IGNORED.matcher(lower).replaceAll(""), PLAIN)))
-                .filter(word -> !word.isEmpty())
-                .toList();
+        String letters = folded(text.substring(0, Math.min(text.length(), LONGEST_TEXT)));
+        List<String> words = new ArrayList<>();
+        int start = 0;
+        for (int i = 0; i <= letters.length(); i++) {
+            if (i == letters.length() || isBetweenWords(letters.charAt(i))) {
+                if (i > start) {
+                    words.add(letters.substring(start, i));
+                }
+                start = i + 1;
+            }
+        }
+        return words;
+    }
+
+    private static String folded(String text) {
+        if (isPlain(text)) {
+            return text.toLowerCase(Locale.ROOT);
+        }
+        String lower = Normalizer.normalize(text.replace('´', '\''), Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
+        return replace(IGNORED.matcher(lower).replaceAll(""), PLAIN);
+    }
+
+    /** Printable ASCII without apostrophes, as most cells are, needs no normalising. */
+    static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ' || c > '~' || c == '\'' || c == '`') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isBetweenWords(char c) {
+        int type = Character.getType(c);
+        boolean mark = type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
+        return !Character.isLetterOrDigit(c) && !mark && type != Character.SURROGATE;
     }
 
     /** As {@link #of}, but the way a keyboard without them has it: Müller is Mueller. */

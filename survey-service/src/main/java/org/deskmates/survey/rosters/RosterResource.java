@@ -45,10 +45,10 @@ public class RosterResource {
 
     /** A misspelt dry run must not turn into a real one. */
     private static boolean isDryRun(Map<String, List<String>> query) {
-        boolean dryRun = query.equals(Map.of("dryRun", List.of("true")));
-        if (!dryRun && !query.isEmpty() && !query.equals(Map.of("dryRun", List.of("false")))) {
+        String value = String.join(",", query.getOrDefault("dryRun", List.of("false")));
+        if (!value.matches("true|false") || !query.keySet().stream().allMatch("dryRun"::equals)) {
             throw Problems.invalid("dryRun", "is the only parameter, and is true or false. Write ?dryRun=true.");
         }
-        return dryRun;
+        return value.equals("true");
     }
 }
