@@ -26,7 +26,8 @@ final class ArabicJoining {
         for (char glyph = '\uFB50'; glyph <= '\uFEFC'; glyph++) {
             String letters = Normalizer.normalize(String.valueOf(glyph), Normalizer.Form.NFKC);
             if (letters.length() == 1 || glyph >= '\uFEF5') {
-                forms.put(new Form(letters, UCharacter.getIntPropertyValue(glyph, UProperty.DECOMPOSITION_TYPE)), glyph);
+                forms.put(
+                        new Form(letters, UCharacter.getIntPropertyValue(glyph, UProperty.DECOMPOSITION_TYPE)), glyph);
             }
         }
         return Map.copyOf(forms);
@@ -47,7 +48,8 @@ final class ArabicJoining {
                     ? (after ? DecompositionType.MEDIAL : DecompositionType.FINAL)
                     : (after ? DecompositionType.INITIAL : DecompositionType.ISOLATED);
             boolean asItIs = (!before && !after && !ligature) || type(text, i) == JoiningType.JOIN_CAUSING;
-            joined.append(asItIs ? text.charAt(i) : FORMS.getOrDefault(new Form(text.substring(i, end), position), NO_FORM));
+            joined.append(
+                    asItIs ? text.charAt(i) : FORMS.getOrDefault(new Form(text.substring(i, end), position), NO_FORM));
             i = end;
         }
         return joined.toString();

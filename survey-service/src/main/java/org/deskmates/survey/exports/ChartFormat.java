@@ -33,7 +33,9 @@ public enum ChartFormat {
     }
 
     public static Optional<ChartFormat> ofExtension(String extension) {
-        return Arrays.stream(values()).filter(format -> format.extension().equals(extension)).findFirst();
+        return Arrays.stream(values())
+                .filter(format -> format.extension().equals(extension))
+                .findFirst();
     }
 
     public String mediaType() {

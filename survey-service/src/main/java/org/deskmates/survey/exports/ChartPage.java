@@ -79,7 +79,8 @@ final class ChartPage {
         for (Seat seat : plan.seats()) {
             Box place = grid.place(seat, room, chart.view());
             String name = chart.nameAt(seat);
-            panels.add(new Panel(place.inset(5 * unit), 5 * unit, name.isEmpty() ? DESK : PAPER, EDGE, 0.7 * unit, name.isEmpty()));
+            panels.add(new Panel(
+                    place.inset(5 * unit), 5 * unit, name.isEmpty() ? DESK : PAPER, EDGE, 0.7 * unit, name.isEmpty()));
             write(name, place.inset(9 * unit), size, INK);
         }
     }
@@ -118,7 +119,8 @@ final class ChartPage {
         }
         Lettering lettering = Lettering.fit(text, box, largest);
         double step = lettering.size() * Lettering.LINE_HEIGHT;
-        double baseline = box.y() + (box.height() - step * (lettering.lines().size() - 1)) / 2 + 0.35 * lettering.size();
+        double baseline =
+                box.y() + (box.height() - step * (lettering.lines().size() - 1)) / 2 + 0.35 * lettering.size();
         for (String line : lettering.lines()) {
             lines.add(new Line(line, box.x() + box.width() / 2, baseline, lettering.size(), colour));
             baseline += step;

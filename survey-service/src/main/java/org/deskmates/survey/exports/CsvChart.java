@@ -21,9 +21,8 @@ final class CsvChart {
 
     static void write(Chart chart, OutputStream out) throws IOException {
         Labels labels = chart.labels();
-        CSVFormat format = CSVFormat.RFC4180.builder()
-                .setDelimiter(labels.separator())
-                .get();
+        CSVFormat format =
+                CSVFormat.RFC4180.builder().setDelimiter(labels.separator()).get();
         // Without the byte-order mark, Excel reads UTF-8 as a code page.
         StringBuilder text = new StringBuilder("\uFEFF");
         List<Seat> seats = new ArrayList<>(new FloorPlan(chart.room()).seats());
@@ -33,7 +32,10 @@ final class CsvChart {
         try (CSVPrinter csv = new CSVPrinter(text, format)) {
             csv.printRecord(labels.row(), labels.column(), labels.name());
             for (Seat seat : seats) {
-                csv.printRecord(seat.row(), seat.column(), FORMULA.matcher(chart.nameAt(seat)).replaceAll("$1'"));
+                csv.printRecord(
+                        seat.row(),
+                        seat.column(),
+                        FORMULA.matcher(chart.nameAt(seat)).replaceAll("$1'"));
             }
         }
         out.write(text.toString().getBytes(StandardCharsets.UTF_8));

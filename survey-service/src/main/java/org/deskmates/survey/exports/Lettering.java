@@ -29,7 +29,8 @@ record Lettering(List<String> lines, double size) {
                     .flatMap(word -> (mayBreak && word.inked() > room ? broken(word, room) : List.of(word)).stream())
                     .toList();
             List<String> lines = wrap(pieces, room);
-            if (lines.size() * size * LINE_HEIGHT <= box.height() && pieces.stream().allMatch(piece -> piece.inked() <= room)) {
+            if (lines.size() * size * LINE_HEIGHT <= box.height()
+                    && pieces.stream().allMatch(piece -> piece.inked() <= room)) {
                 return new Lettering(lines, size);
             }
         }

@@ -59,7 +59,8 @@ final class PdfChart {
                 .collect(Collectors.joining(", "));
         if (!missing.isEmpty()) {
             String detail = String.format(Locale.ROOT, chart.labels().missingGlyphs(), missing);
-            throw new ProblemException(new Problem(ChartFormat.MISSING_GLYPHS, "The PDF cannot show every name", 422, detail, List.of()));
+            throw new ProblemException(
+                    new Problem(ChartFormat.MISSING_GLYPHS, "The PDF cannot show every name", 422, detail, List.of()));
         }
     }
 
@@ -94,7 +95,8 @@ final class PdfChart {
         canvas.beginText();
         canvas.setFont(font, (float) line.size());
         canvas.setNonStrokingColor(colour(line.colour()));
-        canvas.newLineAtOffset((float) (line.x() - Typeface.width(line.text()) * line.size() / 2), (float) (pageHeight - line.y()));
+        canvas.newLineAtOffset(
+                (float) (line.x() - Typeface.width(line.text()) * line.size() / 2), (float) (pageHeight - line.y()));
         canvas.showText(Typeface.glyphs(line.text()));
         canvas.endText();
     }

@@ -21,7 +21,8 @@ final class SeatGrid {
         boolean[] spanned = new boolean[plan.room().rows().size() + 1];
         for (Desk desk : plan.desks()) {
             List<Seat> seats = desk.seats();
-            Arrays.fill(spanned, seats.get(0).row() + 1, seats.get(seats.size() - 1).row() + 1, true);
+            Arrays.fill(
+                    spanned, seats.get(0).row() + 1, seats.get(seats.size() - 1).row() + 1, true);
         }
         lefts = offsets(plan.seats(), Seat::column, column -> 0);
         tops = offsets(plan.seats(), Seat::row, row -> spanned[row] ? 0 : BETWEEN_ROWS);

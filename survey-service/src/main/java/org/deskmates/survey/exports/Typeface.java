@@ -53,7 +53,10 @@ final class Typeface {
 
     /** At size 1. A character that the font lacks counts as a square, which is what Chinese takes in an SVG. */
     static double width(String text) {
-        return shaped(text).codePoints().mapToDouble(character -> WIDTHS.getOrDefault(character, 1.0)).sum();
+        return shaped(text)
+                .codePoints()
+                .mapToDouble(character -> WIDTHS.getOrDefault(character, 1.0))
+                .sum();
     }
 
     /** False where a character would be missing, or would stand apart although its script joins it. */
@@ -72,6 +75,8 @@ final class Typeface {
         if (text.chars().allMatch(character -> character < 128)) {
             return text;
         }
-        return INVISIBLE.matcher(ArabicJoining.join(VOWEL_POINTS.matcher(text).replaceAll(""))).replaceAll("");
+        return INVISIBLE
+                .matcher(ArabicJoining.join(VOWEL_POINTS.matcher(text).replaceAll("")))
+                .replaceAll("");
     }
 }

@@ -38,7 +38,11 @@ final class XlsxChart {
         sheet.style(1, 0).fontColor(hex(ChartPage.MUTED)).set();
         int front = turned ? top + rows + 1 : top - 2;
         text(sheet, front, 0, chart.labels().front());
-        sheet.range(front, 0, front, columns - 1).style().fillColor(hex(ChartPage.DESK)).horizontalAlignment("centerContinuous").set();
+        sheet.range(front, 0, front, columns - 1)
+                .style()
+                .fillColor(hex(ChartPage.DESK))
+                .horizontalAlignment("centerContinuous")
+                .set();
         for (Seat seat : seats) {
             int row = top + (turned ? rows - seat.row() : seat.row() - 1);
             int column = turned ? columns - seat.column() : seat.column() - 1;

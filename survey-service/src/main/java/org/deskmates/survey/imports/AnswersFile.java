@@ -26,7 +26,8 @@ public final class AnswersFile {
      * @param fixes what the teacher made of the {@link Doubt}s of an earlier reading of the same file, by key
      * @throws ProblemException where the file cannot be read at all
      */
-    public static AnswersPreview read(byte[] file, List<ListedPupil> classList, Map<String, String> fixes, Locale language) {
+    public static AnswersPreview read(
+            byte[] file, List<ListedPupil> classList, Map<String, String> fixes, Locale language) {
         Remarks remarks = new Remarks(language);
         List<Responses> sheets = sheetsThatCount(Spreadsheet.open(file, remarks), classList, remarks);
         Responses all = new Responses(
@@ -46,7 +47,8 @@ public final class AnswersFile {
         Set<Question> asked = new HashSet<>();
         for (Sheet sheet : sheets) {
             Remarks aside = remarks.aside();
-            Optional<Responses> found = answersIn(sheet, classList, aside).filter(rows -> !rows.questions().isEmpty());
+            Optional<Responses> found = answersIn(sheet, classList, aside)
+                    .filter(rows -> !rows.questions().isEmpty());
             if (found.isPresent() && Collections.disjoint(asked, found.get().questions())) {
                 counting.add(found.get());
                 asked.addAll(found.get().questions());
@@ -62,10 +64,15 @@ public final class AnswersFile {
         return MatrixForm.read(sheet, remarks).or(() -> {
             Table table = Table.of(sheet, remarks);
             if (!table.hasHeadings()) {
-                table.titles().forEach(row -> remarks.warn(Message.ROW_IGNORED, row.number(), row.filled().get(0)));
+                table.titles()
+                        .forEach(row -> remarks.warn(
+                                Message.ROW_IGNORED, row.number(), row.filled().get(0)));
             }
             table.with(Role.CLASS).stream()
-                    .map(column -> column.texts().stream().map(text -> text.toUpperCase(Locale.ROOT)).distinct().toList())
+                    .map(column -> column.texts().stream()
+                            .map(text -> text.toUpperCase(Locale.ROOT))
+                            .distinct()
+                            .toList())
                     .filter(classes -> classes.size() > 1)
                     .forEach(classes -> remarks.warn(Message.SEVERAL_CLASSES, String.join(", ", classes)));
             return PupilColumns.byHeading(table)
@@ -76,11 +83,18 @@ public final class AnswersFile {
 
     private static Responses pupilsOnly(List<Sheet> sheets, Remarks remarks) {
         List<ClassListFile.Line> lines = ClassListFile.lines(sheets, remarks);
-        List<String> classes = lines.stream().map(ClassListFile.Line::className).filter(name -> !name.isEmpty()).distinct().toList();
+        List<String> classes = lines.stream()
+                .map(ClassListFile.Line::className)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
         if (classes.size() > 1) {
             remarks.warn(Message.SEVERAL_CLASSES, String.join(", ", classes));
         }
         return new Responses(
-                lines.stream().map(line -> new Response(line.name(), line.number(), "", List.of())).toList(), false);
+                lines.stream()
+                        .map(line -> new Response(line.name(), line.number(), "", List.of()))
+                        .toList(),
+                false);
     }
 }

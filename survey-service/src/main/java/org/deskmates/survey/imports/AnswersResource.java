@@ -32,10 +32,12 @@ public class AnswersResource {
     @Operation(summary = "Read an answers file or a class list (CSV, TSV or XLSX) and store nothing")
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
     public ParsedAnswers parse(
-            @QueryParam("fix") @Parameter(description = "Settles an unclear cell, as F8:p2, F8:*new or F8:*skip") List<String> fixes,
+            @QueryParam("fix") @Parameter(description = "Settles an unclear cell, as F8:p2, F8:*new or F8:*skip")
+                    List<String> fixes,
             InputStream body) {
         Map<String, String> byCell = byCell(fixes);
-        AnswersPreview answers = Bodies.read(body, Limits.BODY_BYTES, file -> AnswersFile.read(file, List.of(), byCell, Locale.ENGLISH))
+        AnswersPreview answers = Bodies.read(
+                        body, Limits.BODY_BYTES, file -> AnswersFile.read(file, List.of(), byCell, Locale.ENGLISH))
                 .settled();
         return new ParsedAnswers(answers.pupils(), answers.choices(), answers.warnings());
     }

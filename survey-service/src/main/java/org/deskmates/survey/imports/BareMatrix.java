@@ -15,7 +15,8 @@ final class BareMatrix {
         int size = rows.size();
         boolean square = size > 2
                 && rows.stream().mapToInt(row -> row.texts().size()).max().orElse(0) == size
-                && IntStream.range(0, size).allMatch(i -> MatrixForm.isEmpty(rows.get(i).text(i)))
+                && IntStream.range(0, size)
+                        .allMatch(i -> MatrixForm.isEmpty(rows.get(i).text(i)))
                 && rows.stream().flatMap(row -> row.filled().stream()).allMatch(Points::isNumber);
         if (!square) {
             return Optional.empty();
@@ -23,10 +24,13 @@ final class BareMatrix {
         IntFunction<Cell> pupil = i -> rows.get(i).cell(i).with(String.valueOf(i + 1));
         IntFunction<List<Wish>> wishes = i -> IntStream.range(0, size)
                 .filter(column -> !MatrixForm.isEmpty(rows.get(i).text(column)))
-                .mapToObj(column -> new Wish(pupil.apply(column), Question.SIT_WITH, rows.get(i).cell(column)))
+                .mapToObj(column -> new Wish(
+                        pupil.apply(column), Question.SIT_WITH, rows.get(i).cell(column)))
                 .toList();
         return Optional.of(new Responses(
-                IntStream.range(0, size).mapToObj(i -> new Response(pupil.apply(i), "", "", wishes.apply(i))).toList(), false));
+                IntStream.range(0, size)
+                        .mapToObj(i -> new Response(pupil.apply(i), "", "", wishes.apply(i)))
+                        .toList(),
+                false));
     }
-
 }

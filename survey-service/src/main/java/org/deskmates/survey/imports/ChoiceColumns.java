@@ -43,7 +43,8 @@ final class ChoiceColumns {
         List<Column> others = table.columns().stream()
                 .filter(column -> !who.parts().contains(column) && column.index() != who.number())
                 .toList();
-        List<Column> headed = others.stream().filter(this::isHeadedAsChoice).limit(MOST_SLOTS).toList();
+        List<Column> headed =
+                others.stream().filter(this::isHeadedAsChoice).limit(MOST_SLOTS).toList();
         List<Column> unheaded = others.stream()
                 .filter(column -> !headed.contains(column) && column.role() != Role.ELSE && column.role() != Role.EMAIL)
                 .filter(column -> column.holdsNames() && column.mentions(pupilWords) && !repeatsThePupil(column))
@@ -51,13 +52,18 @@ final class ChoiceColumns {
                 .toList();
         List<Column> names = headed.isEmpty() ? unheaded : headed;
         if (!headed.isEmpty()) {
-            unheaded.forEach(column -> remarks.warn(Message.COLUMN_IGNORED, column.letters(), column.heading().text()));
+            unheaded.forEach(column -> remarks.warn(
+                    Message.COLUMN_IGNORED, column.letters(), column.heading().text()));
         } else if (!names.isEmpty()) {
             String letters = names.stream().map(Column::letters).collect(Collectors.joining(", "));
             remarks.warn(Message.BY_CONTENT, who.parts().get(0).letters(), letters);
         }
-        List<Column> rest = others.stream().filter(column -> !names.contains(column)).toList();
-        List<Column> points = rest.stream().filter(ChoiceColumns::isHeadedAsPoints).limit(MOST_SLOTS).toList();
+        List<Column> rest =
+                others.stream().filter(column -> !names.contains(column)).toList();
+        List<Column> points = rest.stream()
+                .filter(ChoiceColumns::isHeadedAsPoints)
+                .limit(MOST_SLOTS)
+                .toList();
         if (points.isEmpty()) {
             pairByContent(names, rest);
         } else if (!names.isEmpty()) {
@@ -68,10 +74,14 @@ final class ChoiceColumns {
             Question question = question(column, names, slots);
             slots.add(new Slot(column, pointsOf.get(column), question));
             if (question.isRejection()) {
-                remarks.warn(Message.READ_AS_REJECTION, column.letters(), column.heading().text());
+                remarks.warn(
+                        Message.READ_AS_REJECTION,
+                        column.letters(),
+                        column.heading().text());
             }
         }
-        slots.sort(Comparator.comparing(Slot::question).thenComparing(slot -> slot.names().heading().ordinal()));
+        slots.sort(Comparator.comparing(Slot::question)
+                .thenComparing(slot -> slot.names().heading().ordinal()));
         return slots;
     }
 
@@ -80,10 +90,14 @@ final class ChoiceColumns {
         // "Second choice" and "Who else?" follow on from the question before them, unless there is a "First choice".
         boolean followsOn = !earlier.isEmpty()
                 && (heading.ordinal() > 1 || heading.has(Vocabulary.ANOTHER))
-                && names.stream().map(Column::heading).noneMatch(other -> other.ordinal() == 1 && other.stem().equals(heading.stem()));
+                && names.stream()
+                        .map(Column::heading)
+                        .noneMatch(other -> other.ordinal() == 1 && other.stem().equals(heading.stem()));
         return heading.question()
-                .or(() -> Optional.ofNullable(pointsOf.get(column)).flatMap(points -> points.heading().question()))
-                .orElseGet(() -> followsOn ? earlier.get(earlier.size() - 1).question() : table.questionAbove(column.index()));
+                .or(() -> Optional.ofNullable(pointsOf.get(column))
+                        .flatMap(points -> points.heading().question()))
+                .orElseGet(() ->
+                        followsOn ? earlier.get(earlier.size() - 1).question() : table.questionAbove(column.index()));
     }
 
     private boolean isHeadedAsChoice(Column column) {
@@ -99,18 +113,24 @@ final class ChoiceColumns {
     }
 
     private boolean holdsPupilNumbers(Column column) {
-        return who.number() >= 0 && column.mentions(table.columns().get(who.number()).words());
+        return who.number() >= 0
+                && column.mentions(table.columns().get(who.number()).words());
     }
 
     private static boolean isHeadedAsPoints(Column column) {
         // The quizzes of Microsoft Forms add an empty "Points - ..." to each question.
         boolean quiz = column.texts().isEmpty() && column.heading().text().contains(" - ");
         return (column.role() == Role.POINTS && !quiz)
-                || (column.role() == Role.CHOICE && column.holdsNumbers() && column.heading().ordinal() > 0);
+                || (column.role() == Role.CHOICE
+                        && column.holdsNumbers()
+                        && column.heading().ordinal() > 0);
     }
 
     private boolean repeatsThePupil(Column column) {
-        List<Row> filled = table.body().stream().filter(row -> !row.text(column.index()).isEmpty()).limit(50).toList();
+        List<Row> filled = table.body().stream()
+                .filter(row -> !row.text(column.index()).isEmpty())
+                .limit(50)
+                .toList();
         long same = filled.stream()
                 .filter(row -> {
                     Name pupil = Name.of(who.name(row).text());
@@ -128,13 +148,15 @@ final class ChoiceColumns {
         // Tools number a repeated heading in their own way: "Points", "Points.1", or "Points", "Points2".
         if (!alternating || points.stream().allMatch(column -> column.heading().ordinal() > 0)) {
             points.stream()
-                    .sorted(Comparator.comparing(column -> column.heading().question().isEmpty()))
+                    .sorted(Comparator.comparing(
+                            column -> column.heading().question().isEmpty()))
                     .forEach(column -> namesFor(column, names).ifPresent(match -> {
                         pointsOf.put(match, column);
                         open.remove(column);
                     }));
         }
-        List<Column> waiting = names.stream().filter(column -> !pointsOf.containsKey(column)).toList();
+        List<Column> waiting =
+                names.stream().filter(column -> !pointsOf.containsKey(column)).toList();
         for (int i = 0; i < open.size() && !waiting.isEmpty(); i++) {
             Column column = open.get(i);
             Column match = waiting.size() == open.size() ? waiting.get(i) : nearestBefore(column, waiting);
@@ -151,25 +173,32 @@ final class ChoiceColumns {
         List<Column> fitting = names.stream()
                 .filter(column -> !pointsOf.containsKey(column))
                 .filter(column -> column.heading().ordinal() == points.heading().ordinal())
-                .filter(column -> asked.isEmpty() || asked.get() == column.heading().question().orElse(Question.SIT_WITH))
+                .filter(column -> asked.isEmpty()
+                        || asked.get() == column.heading().question().orElse(Question.SIT_WITH))
                 .toList();
         if (points.heading().ordinal() == 0 && (asked.isEmpty() || fitting.size() > 1)) {
             return Optional.empty();
         }
-        return Optional.ofNullable(nearestBefore(points, fitting)).or(() -> fitting.stream().findFirst());
+        return Optional.ofNullable(nearestBefore(points, fitting))
+                .or(() -> fitting.stream().findFirst());
     }
 
     private static @Nullable Column nearestBefore(Column points, List<Column> names) {
-        return names.stream().filter(column -> column.index() < points.index()).reduce((a, b) -> b).orElse(null);
+        return names.stream()
+                .filter(column -> column.index() < points.index())
+                .reduce((a, b) -> b)
+                .orElse(null);
     }
 
     /** Numbers are a choice's points where they are filled in just when the choice is. */
     private void pairByContent(List<Column> names, List<Column> rest) {
         List<Column> numbers = rest.stream()
-                .filter(column -> column.role() == Role.UNKNOWN && !column.heading().has(Vocabulary.RANK))
+                .filter(column ->
+                        column.role() == Role.UNKNOWN && !column.heading().has(Vocabulary.RANK))
                 .filter(column -> column.mostly(text -> Points.of(text).isPresent()) && !countsRows(column))
                 .toList();
-        List<Column> filled = names.stream().filter(column -> !column.texts().isEmpty()).toList();
+        List<Column> filled =
+                names.stream().filter(column -> !column.texts().isEmpty()).toList();
         for (int side : new int[] {1, -1}) {
             List<Column> beside = filled.stream()
                     .flatMap(column -> numbers.stream().filter(points -> points.index() == column.index() + side))
@@ -191,7 +220,8 @@ final class ChoiceColumns {
             int name = names.get(i).index();
             int number = points.get(i).index();
             long apart = table.body().stream()
-                    .filter(row -> Points.isBlank(row.text(name)) != (Points.of(row.text(number)).orElse(0) == 0))
+                    .filter(row -> Points.isBlank(row.text(name))
+                            != (Points.of(row.text(number)).orElse(0) == 0))
                     .count();
             if (4 * apart > table.body().size()) {
                 return false;

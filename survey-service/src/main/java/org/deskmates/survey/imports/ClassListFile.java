@@ -16,7 +16,8 @@ import org.deskmates.survey.imports.ClassListPreview.Entry;
 
 /** Reads a class list: an export of the school's administration, a teacher's spreadsheet, or pasted names. */
 public final class ClassListFile {
-    private static final Pattern BULLET = Pattern.compile("^(\\d{1,3}[.):]? +(?=\\p{L})|\\d{1,3}[.)](?=\\p{L})|[-–*•·▪] *)");
+    private static final Pattern BULLET =
+            Pattern.compile("^(\\d{1,3}[.):]? +(?=\\p{L})|\\d{1,3}[.)](?=\\p{L})|[-–*•·▪] *)");
     private static final Pattern ADDRESS = Pattern.compile(" ?<[^<>@ ]++@[^<> ]++>$");
 
     /** A pupil's line. The number and the class may be empty. */
@@ -38,13 +39,16 @@ public final class ClassListFile {
     static List<Line> lines(List<Sheet> sheets, Remarks remarks) {
         List<Table> tables = sheets.stream()
                 .map(sheet -> Table.of(sheet, remarks))
-                .sorted(Comparator.comparing(table -> PupilColumns.byHeading(table).isEmpty()))
+                .sorted(Comparator.comparing(
+                        table -> PupilColumns.byHeading(table).isEmpty()))
                 .toList();
         for (Table table : tables) {
             Remarks aside = remarks.aside();
             List<Line> lines = new ArrayList<>();
             for (Line line : linesOf(table, aside)) {
-                String text = ADDRESS.matcher(BULLET.matcher(line.name().text()).replaceFirst("")).replaceFirst("").replaceFirst("[,;]$", "");
+                String text = ADDRESS.matcher(BULLET.matcher(line.name().text()).replaceFirst(""))
+                        .replaceFirst("")
+                        .replaceFirst("[,;]$", "");
                 if (!PupilColumns.isNoPupil(text)) {
                     lines.add(new Line(line.name().with(text), line.number(), line.className()));
                 } else if (!text.isEmpty()) {
@@ -53,7 +57,9 @@ public final class ClassListFile {
             }
             if (!lines.isEmpty()) {
                 remarks.keep(aside);
-                tables.stream().filter(other -> !other.name().equals(table.name())).forEach(other -> remarks.warn(Message.SHEET_IGNORED, other.name()));
+                tables.stream()
+                        .filter(other -> !other.name().equals(table.name()))
+                        .forEach(other -> remarks.warn(Message.SHEET_IGNORED, other.name()));
                 return lines;
             }
         }
@@ -68,36 +74,51 @@ public final class ClassListFile {
                     .toList();
         }
         if (!table.hasHeadings()) {
-            table.titles().forEach(row -> remarks.warn(Message.ROW_IGNORED, row.number(), row.filled().get(0)));
+            table.titles()
+                    .forEach(row -> remarks.warn(
+                            Message.ROW_IGNORED, row.number(), row.filled().get(0)));
         }
         int className = table.with(Role.CLASS).stream()
                 .min(Comparator.comparing(column -> column.heading().has(Set.of("groep", "grupo", "curso"))))
                 .map(Column::index)
                 .orElse(-1);
         return PupilColumns.byHeading(table).or(() -> unheaded(table)).stream()
-                .flatMap(who -> table.body().stream().map(row -> new Line(who.name(row), row.text(who.number()), row.text(className))))
+                .flatMap(who -> table.body().stream()
+                        .map(row -> new Line(who.name(row), row.text(who.number()), row.text(className))))
                 .toList();
     }
 
     /** Names one after another with commas between them, on one line or wrapped over a few. */
     private static boolean isRunningText(Table table) {
-        List<String> cells = table.body().stream().flatMap(row -> row.filled().stream()).toList();
-        boolean distinctNames = Set.copyOf(cells).size() == cells.size() && cells.stream().noneMatch(text -> text.matches(".*\\d.*"));
+        List<String> cells =
+                table.body().stream().flatMap(row -> row.filled().stream()).toList();
+        boolean distinctNames =
+                Set.copyOf(cells).size() == cells.size() && cells.stream().noneMatch(text -> text.matches(".*\\d.*"));
         boolean fullNames = cells.stream().allMatch(text -> text.contains(" "));
-        return table.body().size() == 1 ? cells.stream().noneMatch(Points::isNumber) : distinctNames && (fullNames || table.columns().size() > 4);
+        return table.body().size() == 1
+                ? cells.stream().noneMatch(Points::isNumber)
+                : distinctNames && (fullNames || table.columns().size() > 4);
     }
 
     /** Without headings: the first column of names, and those beside it that hold the rest of a name. */
     private static Optional<PupilColumns> unheaded(Table table) {
-        if (table.columns().stream().anyMatch(column -> column.role() == Role.CHOICE || column.role() == Role.TO || column.role() == Role.POINTS)) {
+        if (table.columns().stream()
+                .anyMatch(column ->
+                        column.role() == Role.CHOICE || column.role() == Role.TO || column.role() == Role.POINTS)) {
             return Optional.empty();
         }
         List<Column> parts = new ArrayList<>();
         for (Column column : table.columns()) {
             boolean particles = column.mostly(text -> Words.of(text).stream().allMatch(Name::isParticle));
-            boolean varied = 2 * Set.copyOf(column.texts()).size() > table.body().size();
-            boolean names = column.role() == Role.UNKNOWN && column.holdsNames() && varied && column.mostly(text -> text.length() > 1) && (table.columns().size() == 1 || column.mostly(text -> !text.matches("\\S*\\d\\S*")));
-            boolean complete = parts.size() == 3 || (!parts.isEmpty() && parts.get(0).mostly(text -> text.contains(" ")));
+            boolean varied =
+                    2 * Set.copyOf(column.texts()).size() > table.body().size();
+            boolean names = column.role() == Role.UNKNOWN
+                    && column.holdsNames()
+                    && varied
+                    && column.mostly(text -> text.length() > 1)
+                    && (table.columns().size() == 1 || column.mostly(text -> !text.matches("\\S*\\d\\S*")));
+            boolean complete =
+                    parts.size() == 3 || (!parts.isEmpty() && parts.get(0).mostly(text -> text.contains(" ")));
             if (!complete && (names || (particles && !parts.isEmpty()))) {
                 parts.add(column);
             } else if (!parts.isEmpty() && !column.texts().isEmpty()) {
@@ -105,8 +126,10 @@ public final class ClassListFile {
             }
         }
         int number = table.columns().stream()
-                .filter(column -> !parts.contains(column) && column.texts().stream().allMatch(text -> text.matches("\\p{L}?\\d{3,}")))
-                .filter(column -> Set.copyOf(column.texts()).size() == table.body().size())
+                .filter(column -> !parts.contains(column)
+                        && column.texts().stream().allMatch(text -> text.matches("\\p{L}?\\d{3,}")))
+                .filter(column ->
+                        Set.copyOf(column.texts()).size() == table.body().size())
                 .mapToInt(Column::index)
                 .findFirst()
                 .orElse(-1);
@@ -115,7 +138,8 @@ public final class ClassListFile {
 
     private static ClassListPreview preview(List<Line> lines, Remarks remarks) {
         Map<String, Set<String>> owners = lines.stream()
-                .collect(Collectors.groupingBy(Line::number, Collectors.mapping(line -> line.name().text(), Collectors.toSet())));
+                .collect(Collectors.groupingBy(
+                        Line::number, Collectors.mapping(line -> line.name().text(), Collectors.toSet())));
         List<Entry> entries = new ArrayList<>();
         Set<Entry> numbered = new HashSet<>();
         Set<List<String>> names = new HashSet<>();
@@ -125,8 +149,11 @@ public final class ClassListFile {
                 throw remarks.refusal(Message.NOT_A_NAME, line.name().row(), name.text());
             }
             String number = line.number();
-            boolean sound = !number.isEmpty() && number.length() <= Limits.ID_LENGTH && owners.getOrDefault(number, Set.of()).size() == 1;
-            Entry entry = new Entry(sound ? number : null, name.text(), line.className().isEmpty() ? null : line.className());
+            boolean sound = !number.isEmpty()
+                    && number.length() <= Limits.ID_LENGTH
+                    && owners.getOrDefault(number, Set.of()).size() == 1;
+            Entry entry = new Entry(
+                    sound ? number : null, name.text(), line.className().isEmpty() ? null : line.className());
             if (!sound || numbered.add(entry)) {
                 entries.add(entry);
                 if (!names.add(List.of(line.className(), name.spellings().get(0)))) {
@@ -134,7 +161,10 @@ public final class ClassListFile {
                 }
             }
         }
-        if (entries.stream().collect(Collectors.groupingBy(entry -> String.valueOf(entry.className()), Collectors.counting())).values().stream()
+        if (entries.stream()
+                .collect(Collectors.groupingBy(entry -> String.valueOf(entry.className()), Collectors.counting()))
+                .values()
+                .stream()
                 .anyMatch(size -> size > Limits.PUPILS)) {
             throw remarks.refusal(Message.TOO_MANY_PUPILS, Limits.PUPILS);
         }

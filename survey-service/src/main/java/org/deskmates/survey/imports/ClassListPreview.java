@@ -7,10 +7,15 @@ import org.jspecify.annotations.Nullable;
 /** The pupils on a class list, in its order. */
 public record ClassListPreview(List<Entry> entries, List<String> warnings) {
     /** The id is the school's own pupil number, where the list gives one. */
-    public record Entry(@Nullable String id, String name, @Nullable String className) {}
+    public record Entry(
+            @Nullable String id, String name, @Nullable String className) {}
 
     /** The classes that the list mentions. An export of a whole school has several. */
     public List<String> classNames() {
-        return entries.stream().map(Entry::className).filter(Objects::nonNull).distinct().toList();
+        return entries.stream()
+                .map(Entry::className)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
     }
 }

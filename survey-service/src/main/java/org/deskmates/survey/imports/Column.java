@@ -31,7 +31,9 @@ final class Column {
     /** Without "van" and "de", which say little about who is meant. */
     static List<String> tellingWords(String text) {
         List<String> all = Words.of(text);
-        return all.size() == 1 ? all : all.stream().filter(word -> !Name.isParticle(word)).toList();
+        return all.size() == 1
+                ? all
+                : all.stream().filter(word -> !Name.isParticle(word)).toList();
     }
 
     int index() {
@@ -66,7 +68,11 @@ final class Column {
     }
 
     boolean holdsNames() {
-        return !numbers && mostly(text -> NAME_LIKE.matcher(text).region(0, Math.min(text.length(), 100)).matches());
+        return !numbers
+                && mostly(text -> NAME_LIKE
+                        .matcher(text)
+                        .region(0, Math.min(text.length(), 100))
+                        .matches());
     }
 
     /** Whether its cells are for a good part made of these words. */

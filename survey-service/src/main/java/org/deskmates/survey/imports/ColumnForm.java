@@ -42,8 +42,11 @@ final class ColumnForm {
         return Stream.concat(
                         table.with(Role.QUESTION).stream(),
                         table.columns().stream()
-                                .filter(column -> column.role() == Role.UNKNOWN && column.texts().size() >= slots.get(0).names().texts().size())
-                                .filter(column -> column.mostly(text -> text.length() < 30 && Heading.of(text).question().isPresent())))
+                                .filter(column -> column.role() == Role.UNKNOWN
+                                        && column.texts().size()
+                                                >= slots.get(0).names().texts().size())
+                                .filter(column -> column.mostly(text -> text.length() < 30
+                                        && Heading.of(text).question().isPresent())))
                 .mapToInt(Column::index)
                 .findFirst()
                 .orElse(-1);
@@ -65,13 +68,23 @@ final class ColumnForm {
         }
         boolean rowPerChoice = slots.size() == 1
                 && rows.stream().allMatch(row -> row.wishes().size() < 2)
-                && (time < 0 || slots.get(0).points() != null || 2 * rows.stream().map(row -> row.pupil().text()).distinct().count() <= rows.size());
+                && (time < 0
+                        || slots.get(0).points() != null
+                        || 2
+                                        * rows.stream()
+                                                .map(row -> row.pupil().text())
+                                                .distinct()
+                                                .count()
+                                <= rows.size());
         return new Responses(rowPerChoice && time < 0 ? filledDown(rows) : rows, rowPerChoice);
     }
 
     /** Merged cells, or a writer who saves effort, give the pupil only in the first of their rows. */
     private static List<Response> filledDown(List<Response> rows) {
-        List<String> named = rows.stream().map(row -> row.pupil().text()).filter(name -> !name.isEmpty()).toList();
+        List<String> named = rows.stream()
+                .map(row -> row.pupil().text())
+                .filter(name -> !name.isEmpty())
+                .toList();
         if (named.stream().distinct().count() < named.size() || 3 * named.size() > 2 * rows.size()) {
             return rows;
         }
@@ -97,7 +110,9 @@ final class ColumnForm {
         List<String> numbers = points == null || Points.of(points.text()).isPresent()
                 ? List.of()
                 : List.of(points.text().split("[,;/ \\n-]+", listed.size() + 1));
-        boolean several = points == null ? slot.names().heading().ordinal() == 0 : numbers.size() == listed.size() && listed.size() > 1;
+        boolean several = points == null
+                ? slot.names().heading().ordinal() == 0
+                : numbers.size() == listed.size() && listed.size() > 1;
         List<Wish> wishes = new ArrayList<>();
         for (int i = 0; i < (several ? listed.size() : 1); i++) {
             Cell name = several ? names.part(i, listed.get(i)) : names;
@@ -129,6 +144,8 @@ final class ColumnForm {
         String text = row.text(questionColumn);
         return text.isEmpty()
                 ? slot.question()
-                : Heading.of(text).question().orElseThrow(() -> remarks.refusal(Message.UNKNOWN_QUESTION, row.number(), text));
+                : Heading.of(text)
+                        .question()
+                        .orElseThrow(() -> remarks.refusal(Message.UNKNOWN_QUESTION, row.number(), text));
     }
 }

@@ -44,7 +44,8 @@ final class DelimitedText {
     }
 
     private static CSVFormat.Builder format(char separator) {
-        return CSVFormat.RFC4180.builder()
+        return CSVFormat.RFC4180
+                .builder()
                 .setDelimiter(separator)
                 .setIgnoreSurroundingSpaces(true)
                 .setTrailingData(true);
@@ -61,7 +62,11 @@ final class DelimitedText {
                 bestFit = fit;
             }
         }
-        if (bestFit[0] == 0 && 2 * bestFit[1] < Math.min(SAMPLE_ROWS, sample.lines().filter(line -> !line.isBlank()).count())) {
+        if (bestFit[0] == 0
+                && 2 * bestFit[1]
+                        < Math.min(
+                                SAMPLE_ROWS,
+                                sample.lines().filter(line -> !line.isBlank()).count())) {
             return '\t';
         }
         boolean listOfNames = best == ','
@@ -73,13 +78,18 @@ final class DelimitedText {
 
     /** In order of weight: the headings that it reveals, the rows that it splits, and the rows of one width. */
     private static long[] fit(String sample, char separator) {
-        try (CSVParser parser = CSVParser.parse(sample, format(separator).setLenientEof(true).get())) {
+        try (CSVParser parser =
+                CSVParser.parse(sample, format(separator).setLenientEof(true).get())) {
             List<List<String>> split = parser.stream()
                     .filter(record -> record.size() > 1)
                     .limit(SAMPLE_ROWS)
                     .map(CSVRecord::toList)
                     .toList();
-            long headings = split.stream().limit(Table.HEADING_ROWS).mapToLong(Heading::countIn).max().orElse(0);
+            long headings = split.stream()
+                    .limit(Table.HEADING_ROWS)
+                    .mapToLong(Heading::countIn)
+                    .max()
+                    .orElse(0);
             long alike = split.isEmpty()
                     ? 0
                     : Collections.max(split.stream()

@@ -20,6 +20,7 @@ record Heading(String text, List<String> words, Role role) {
     /** Amounts, whose numbers are no ordinals and whose "not" and "least" are no rejection. */
     private static final Pattern AMOUNTS = Pattern.compile("(?i)\\d+ ?(-|–|to|tot|bis|a|à) ?\\d+"
             + "|(at least|not? more than|up to|niet meer dan|nicht mehr als|pas plus de|max\\p{L}*\\.?) \\w+");
+
     private static final Pattern ORDINAL = Pattern.compile("(\\d)(st|nd|rd|th|e|er|re|ere|eme|ste|de|a|o)?");
     private static final Pattern SPANISH_NOT = Pattern.compile(
             "\\bno (te|me|se|quier|querr|gust|sent|trabaj|junto|al|con)|(prefieres|preferirias|mejor) no\\b");
@@ -28,13 +29,16 @@ record Heading(String text, List<String> words, Role role) {
         if (text.isEmpty()) {
             return NONE;
         }
-        String start = NUMBERING.matcher(text.substring(0, Math.min(text.length(), LONGEST))).replaceFirst("");
+        String start = NUMBERING
+                .matcher(text.substring(0, Math.min(text.length(), LONGEST)))
+                .replaceFirst("");
         List<List<String>> clauses = CLAUSES.splitAsStream(JOINTS.matcher(start).replaceAll(" "))
                 .map(clause -> Words.of(AMOUNTS.matcher(clause).replaceAll("")))
                 .filter(clause -> !clause.isEmpty())
                 .toList();
         boolean asked = !clauses.isEmpty() && mentionsActivity(clauses.get(0));
-        List<String> words = Stream.concat(clauses.stream().limit(1), clauses.stream().skip(1).filter(clause -> isNoAside(clause, asked)))
+        List<String> words = Stream.concat(
+                        clauses.stream().limit(1), clauses.stream().skip(1).filter(clause -> isNoAside(clause, asked)))
                 .flatMap(List::stream)
                 .toList();
         return new Heading(text, words, Role.of(new Heading(text, words, Role.UNKNOWN)));
@@ -43,7 +47,8 @@ record Heading(String text, List<String> words, Role role) {
     /** After the question itself, only a short label such as "Choice 2" or "not" still counts. */
     private static boolean isNoAside(List<String> clause, boolean asked) {
         boolean not = has(clause, Vocabulary.NOT);
-        boolean label = clause.size() == 1 || (clause.size() <= 3 && (!not || mentionsActivity(clause) || has(clause, Vocabulary.WANT)));
+        boolean label = clause.size() == 1
+                || (clause.size() <= 3 && (!not || mentionsActivity(clause) || has(clause, Vocabulary.WANT)));
         boolean asks = !asked && (mentionsActivity(clause) || (not && has(clause, Vocabulary.WANT)));
         return (label || asks) && !has(clause, Vocabulary.ONESELF) && !has(clause, Vocabulary.ELSE);
     }
@@ -70,7 +75,8 @@ record Heading(String text, List<String> words, Role role) {
     /** Whether it asks for classmates beyond doubt, unlike "Where do you want to sit?" or "Lunch choice". */
     boolean asksForClassmates() {
         boolean asksWho = has(Vocabulary.WHO) && (mentionsActivity() || has(Vocabulary.ANOTHER));
-        return role == Role.TO || (role == Role.CHOICE && (ordinal() > 0 || asksWho || (words.size() == 1 && has(Vocabulary.CHOICE))));
+        return role == Role.TO
+                || (role == Role.CHOICE && (ordinal() > 0 || asksWho || (words.size() == 1 && has(Vocabulary.CHOICE))));
     }
 
     /** The question that the words point to, if any. */

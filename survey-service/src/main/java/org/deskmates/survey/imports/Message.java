@@ -45,7 +45,8 @@ enum Message {
             "No column with the pupils' names was found. Put the heading \"Name\" above it.",
             "Er is geen kolom met namen van leerlingen gevonden. Zet de kop \"Naam\" erboven."),
     NOT_A_NAME(
-            "Row %s: \"%s\" is too long for a name. Shorten it.", "Rij %s: \"%s\" is te lang voor een naam. Kort het in."),
+            "Row %s: \"%s\" is too long for a name. Shorten it.",
+            "Rij %s: \"%s\" is te lang voor een naam. Kort het in."),
     UNKNOWN_QUESTION(
             "Row %s: \"%s\" is not a question. Write sit-with, not-sit-with, work-with or not-work-with.",
             "Rij %s: \"%s\" is geen vraag. Schrijf zitten, niet zitten, werken of niet werken."),

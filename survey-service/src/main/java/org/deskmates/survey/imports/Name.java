@@ -12,7 +12,10 @@ import org.deskmates.model.Limits;
 record Name(String text, List<String> words, List<String> speltOut, String joined, boolean hasDigits) {
     /** Puts first the spelling that was written with the most care: with capitals, and with its accents. */
     static final Comparator<Name> CARE = Comparator.comparing(Name::isInOneCase)
-            .thenComparing(name -> -name.text.chars().filter(c -> c > 127 && Character.isLetter(c)).count());
+            .thenComparing(name -> -name.text
+                    .chars()
+                    .filter(c -> c > 127 && Character.isLetter(c))
+                    .count());
 
     private static final int MOST_WORDS = 12;
     private static final Pattern SURNAME_FIRST = Pattern.compile("([^,\\d]++),([^,\\d]++)");
@@ -23,12 +26,19 @@ record Name(String text, List<String> words, List<String> speltOut, String joine
     static Name of(String typed) {
         String text = typed.replace('\n', ' ').strip();
         Matcher parts = SURNAME_FIRST.matcher(text);
-        if (text.indexOf(',') >= 0 && parts.matches() && !Words.phrase(parts.group(2)).matches("jr|sr|ii|iii")) {
+        if (text.indexOf(',') >= 0
+                && parts.matches()
+                && !Words.phrase(parts.group(2)).matches("jr|sr|ii|iii")) {
             text = (parts.group(2).strip() + " " + parts.group(1).strip()).strip();
         }
         List<String> words = Words.of(text);
         List<String> speltOut = Words.isPlain(text) ? words : Words.speltOut(text);
-        return new Name(text, words, speltOut.size() == words.size() ? speltOut : words, String.join("", words), text.chars().anyMatch(Character::isDigit));
+        return new Name(
+                text,
+                words,
+                speltOut.size() == words.size() ? speltOut : words,
+                String.join("", words),
+                text.chars().anyMatch(Character::isDigit));
     }
 
     static boolean isParticle(String word) {
@@ -64,7 +74,8 @@ record Name(String text, List<String> words, List<String> speltOut, String joine
         if (!brief.isShortFor(this) || !brief.words.get(0).equals(words.get(0)) || wholeWords() < words.size()) {
             return false;
         }
-        return brief.words.size() == 1 || words.get(words.size() - 1).startsWith(brief.words.get(brief.words.size() - 1));
+        return brief.words.size() == 1
+                || words.get(words.size() - 1).startsWith(brief.words.get(brief.words.size() - 1));
     }
 
     /** Keys that are equal for two spellings of one name: "O'Neill", "o neill"; "Müller", "Muller", "Mueller". */
@@ -102,7 +113,8 @@ record Name(String text, List<String> words, List<String> speltOut, String joine
     private boolean take(int word, Name full, boolean[] used, boolean whole) {
         for (int i = 0; i < used.length; i++) {
             boolean fits = whole
-                    ? full.words.get(i).equals(words.get(word)) || full.speltOut.get(i).equals(speltOut.get(word))
+                    ? full.words.get(i).equals(words.get(word))
+                            || full.speltOut.get(i).equals(speltOut.get(word))
                     : isAbbreviation(words.get(word)) && full.words.get(i).startsWith(words.get(word));
             if (fits && !used[i]) {
                 used[i] = true;
@@ -126,12 +138,16 @@ record Name(String text, List<String> words, List<String> speltOut, String joine
     }
 
     boolean isSlipFor(Name other) {
-        return joined.length() > 3 && !hasDigits() && withinEdits(joined, 0, other.joined, 0, joined.length() > 9 ? 2 : 1);
+        return joined.length() > 3
+                && !hasDigits()
+                && withinEdits(joined, 0, other.joined, 0, joined.length() > 9 ? 2 : 1);
     }
 
     private boolean hasWordNear(String word) {
         for (String own : words) {
-            if (word.equals(own) || (word.length() > 2 && own.startsWith(word)) || (word.length() > 3 && withinEdits(word, 0, own, 0, 1))) {
+            if (word.equals(own)
+                    || (word.length() > 2 && own.startsWith(word))
+                    || (word.length() > 3 && withinEdits(word, 0, own, 0, 1))) {
                 return true;
             }
         }

@@ -18,7 +18,9 @@ final class NameList {
     private final boolean surnamesFirst;
 
     NameList(Collection<String> names) {
-        names.stream().limit(MOST_NAMES).forEach(name -> pupils.addAll(Name.of(name).spellings()));
+        names.stream()
+                .limit(MOST_NAMES)
+                .forEach(name -> pupils.addAll(Name.of(name).spellings()));
         surnamesFirst = 2 * names.stream().filter(name -> name.contains(",")).count() > names.size();
     }
 
@@ -39,7 +41,8 @@ final class NameList {
     }
 
     boolean isPupil(String text) {
-        return text.length() <= Limits.NAME_LENGTH && Name.of(text).spellings().stream().anyMatch(pupils::contains);
+        return text.length() <= Limits.NAME_LENGTH
+                && Name.of(text).spellings().stream().anyMatch(pupils::contains);
     }
 
     private static List<String> parts(Pattern separator, String text) {

@@ -43,9 +43,12 @@ final class NameLookup {
                 ? classList.stream().map(ListedPupil::id).collect(Collectors.toSet())
                 : RollCall.take(responses, roll, remarks);
         responses.rows().stream()
-                .flatMap(row -> Stream.concat(Stream.of(row.pupil()), row.wishes().stream().map(Wish::classmate)))
+                .flatMap(row -> Stream.concat(
+                        Stream.of(row.pupil()), row.wishes().stream().map(Wish::classmate)))
                 .filter(cell -> !cell.text().isEmpty() && fitting(cell.text()).isEmpty())
-                .forEach(cell -> strangers.computeIfAbsent(spelling(cell), key -> new ArrayList<>()).add(cell));
+                .forEach(cell -> strangers
+                        .computeIfAbsent(spelling(cell), key -> new ArrayList<>())
+                        .add(cell));
         admitStrangers();
         fitting.clear();
     }
@@ -68,7 +71,9 @@ final class NameLookup {
         if (fit.size() == 1) {
             return Optional.of(fit.get(0));
         }
-        Cell first = fit.isEmpty() ? strangers.getOrDefault(spelling(cell), List.of(cell)).get(0) : cell;
+        Cell first = fit.isEmpty()
+                ? strangers.getOrDefault(spelling(cell), List.of(cell)).get(0)
+                : cell;
         return settled.computeIfAbsent(first.key(), key -> settle(first, fit));
     }
 
@@ -78,7 +83,9 @@ final class NameLookup {
         }
         return fitting.computeIfAbsent(text, unused -> {
             List<ListedPupil> found = text.isEmpty() ? List.of() : roll.fitting(Name.of(text));
-            return found.isEmpty() && statedIds.contains(text) ? Stream.ofNullable(roll.withId(text)).toList() : found;
+            return found.isEmpty() && statedIds.contains(text)
+                    ? Stream.ofNullable(roll.withId(text)).toList()
+                    : found;
         });
     }
 
@@ -88,9 +95,17 @@ final class NameLookup {
 
     /** Ids depend on the file alone, never on the fixes, so that a fix which names one stays true. */
     private void admitStrangers() {
-        strangers.forEach((key, cells) -> strangeNames.put(key, cells.stream().map(Cell::text).distinct().map(Name::of).min(Name.CARE).orElseThrow()));
+        strangers.forEach((key, cells) -> strangeNames.put(
+                key,
+                cells.stream()
+                        .map(Cell::text)
+                        .distinct()
+                        .map(Name::of)
+                        .min(Name.CARE)
+                        .orElseThrow()));
         List<Map.Entry<String, List<Cell>>> fullestFirst = new ArrayList<>(strangers.entrySet());
-        fullestFirst.sort(Comparator.comparing((Map.Entry<String, List<Cell>> entry) -> -Name.of(entry.getValue().get(0).text()).wholeWords())
+        fullestFirst.sort(Comparator.comparing((Map.Entry<String, List<Cell>> entry) ->
+                        -Name.of(entry.getValue().get(0).text()).wholeWords())
                 .thenComparing(entry -> -entry.getValue().size()));
         Set<String> taken = new HashSet<>(statedIds);
         int number = hasClassList ? 0 : roll.size();
@@ -119,7 +134,8 @@ final class NameLookup {
 
     /** A classmate who did not answer, rather than a slip of the pen, a pet name, two names or a remark. */
     private boolean isPlainlyAnotherPupil(Name name) {
-        boolean classHasSurnames = 2 * roll.names().filter(other -> other.words().size() > 1).count() > roll.size();
+        boolean classHasSurnames =
+                2 * roll.names().filter(other -> other.words().size() > 1).count() > roll.size();
         boolean classHasDigits = roll.names().anyMatch(Name::hasDigits);
         return name.looksLikeOne()
                 && (classHasDigits || !name.hasDigits())
@@ -132,7 +148,8 @@ final class NameLookup {
     private boolean isMadeOfClassmates(Name name) {
         return name.words().size() > 1
                 && name.words().stream()
-                        .allMatch(word -> Vocabulary.AND.contains(word) || roll.names().anyMatch(other -> other.words().indexOf(word) == 0));
+                        .allMatch(word -> Vocabulary.AND.contains(word)
+                                || roll.names().anyMatch(other -> other.words().indexOf(word) == 0));
     }
 
     private List<ListedPupil> similarTo(Name name) {
@@ -146,7 +163,9 @@ final class NameLookup {
             return follow(fix, cell, name);
         }
         List<ListedPupil> candidates = fit.isEmpty() ? similarTo(name) : fit;
-        if (fit.isEmpty() && candidates.size() == 1 && isOnlyLongForm(name, Name.of(candidates.get(0).name()))) {
+        if (fit.isEmpty()
+                && candidates.size() == 1
+                && isOnlyLongForm(name, Name.of(candidates.get(0).name()))) {
             remarks.warn(Message.READ_AS_SAME, name.text(), candidates.get(0).name());
             return Optional.of(candidates.get(0));
         }

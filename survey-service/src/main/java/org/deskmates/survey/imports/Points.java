@@ -54,7 +54,8 @@ final class Points {
     /** Whether a cell is empty, or holds a dash or a word such as "nobody" that says as much. */
     static boolean isBlank(String text) {
         return text.isEmpty()
-                || (text.length() < 20 && (DASH.matcher(text).matches() || Vocabulary.NOBODY.contains(Words.phrase(text))));
+                || (text.length() < 20
+                        && (DASH.matcher(text).matches() || Vocabulary.NOBODY.contains(Words.phrase(text))));
     }
 
     static boolean isTick(String text) {

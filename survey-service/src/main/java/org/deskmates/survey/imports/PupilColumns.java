@@ -26,18 +26,23 @@ record PupilColumns(List<Column> parts, int number) {
         List<Column> names = table.columns().stream().filter(Column::holdsNames).toList();
         Map<String, Integer> spread = new HashMap<>();
         names.forEach(column -> column.words().forEach(word -> spread.merge(word, 1, Integer::sum)));
-        Set<String> recurring = spread.keySet().stream().filter(word -> spread.get(word) > 1).collect(Collectors.toSet());
-        Comparator<Column> fullest = Comparator.comparingInt(column -> -column.texts().size());
+        Set<String> recurring =
+                spread.keySet().stream().filter(word -> spread.get(word) > 1).collect(Collectors.toSet());
+        Comparator<Column> fullest =
+                Comparator.comparingInt(column -> -column.texts().size());
         return names.stream()
                 .filter(column -> column.role() == Role.UNKNOWN || column.role() == Role.FROM)
                 .filter(column -> column.mentions(recurring))
-                .min(fullest.thenComparing(column -> Set.copyOf(column.texts()).size() < column.texts().size()))
+                .min(fullest.thenComparing(column ->
+                        Set.copyOf(column.texts()).size() < column.texts().size()))
                 .or(() -> table.with(Role.EMAIL).stream()
                         .filter(column -> column.mostly(text -> text.contains("@")
-                                && Column.tellingWords(text.substring(0, text.indexOf('@'))).stream().anyMatch(spread::containsKey)))
+                                && Column.tellingWords(text.substring(0, text.indexOf('@'))).stream()
+                                        .anyMatch(spread::containsKey)))
                         .findFirst())
                 .or(() -> table.with(Role.PUPIL_NUMBER).stream()
-                        .filter(column -> table.with(Role.CHOICE).stream().anyMatch(choice -> choice.mentions(column.words())))
+                        .filter(column ->
+                                table.with(Role.CHOICE).stream().anyMatch(choice -> choice.mentions(column.words())))
                         .findFirst())
                 .map(column -> of(List.of(column), table));
     }
@@ -46,26 +51,38 @@ record PupilColumns(List<Column> parts, int number) {
         PupilColumns names = new PupilColumns(parts, -1);
         // A bare "ID" counts the responses of a form, or the rows of a list of choices.
         boolean rowsArePupils = table.with(Role.TIME).isEmpty()
-                && table.body().stream().map(row -> names.name(row).text()).distinct().count() == table.body().size();
+                && table.body().stream()
+                                .map(row -> names.name(row).text())
+                                .distinct()
+                                .count()
+                        == table.body().size();
         Stream<Column> numbers = table.with(Role.PUPIL_NUMBER).stream()
                 .filter(column -> rowsArePupils || !column.heading().is("id"))
                 .sorted(Comparator.comparing(column -> column.heading().is("id")));
         // Untis calls its short code "name".
         Stream<Column> codes = table.with(Role.FULL_NAME).stream()
-                .filter(column -> !parts.contains(column) && (parts.size() > 1 || column.mostly(text -> text.matches(".*\\d.*"))))
+                .filter(column ->
+                        !parts.contains(column) && (parts.size() > 1 || column.mostly(text -> text.matches(".*\\d.*"))))
                 .filter(column -> column.texts().stream().noneMatch(text -> text.contains(" ")));
-        return new PupilColumns(parts, Stream.concat(numbers, codes).findFirst().map(Column::index).orElse(-1));
+        return new PupilColumns(
+                parts,
+                Stream.concat(numbers, codes).findFirst().map(Column::index).orElse(-1));
     }
 
     private static List<Column> nameParts(Table table) {
-        Optional<Column> full = Optional.of(table.with(Role.FULL_NAME)).filter(all -> !all.isEmpty()).map(PupilColumns::likeliest);
+        Optional<Column> full = Optional.of(table.with(Role.FULL_NAME))
+                .filter(all -> !all.isEmpty())
+                .map(PupilColumns::likeliest);
         Optional<Column> first = table.with(Role.FIRST_NAME).stream()
                 .min(Comparator.comparing(column -> !column.heading().has(Vocabulary.PREFERRED_NAME)
                         || column.texts().size() < table.body().size()));
         List<Column> surnames = table.with(Role.SURNAME).stream()
-                .filter(column -> column.heading().ordinal() > 0 || column.equals(table.with(Role.SURNAME).get(0)))
+                .filter(column -> column.heading().ordinal() > 0
+                        || column.equals(table.with(Role.SURNAME).get(0)))
                 .toList();
-        boolean codes = first.isPresent() && full.filter(column -> column.mostly(text -> text.matches("\\S*\\d\\S*"))).isPresent();
+        boolean codes = first.isPresent()
+                && full.filter(column -> column.mostly(text -> text.matches("\\S*\\d\\S*")))
+                        .isPresent();
         if (full.isPresent() && !codes && (first.isEmpty() || surnames.isEmpty())) {
             // Beside "Vorname" or "Prénom", "Name" and "Nom" are the surname; beside "Apellidos", "Nombre" is not.
             Optional<Column> part = first.or(() -> surnames.stream().findFirst());
@@ -115,7 +132,8 @@ record PupilColumns(List<Column> parts, int number) {
         }
         boolean digits = name.chars().anyMatch(Character::isDigit);
         // Sum and Klas are first names too.
-        boolean total = Vocabulary.TOTAL.contains(words.get(0)) && (words.size() == 1 || words.get(0).length() > 4 || digits);
+        boolean total = Vocabulary.TOTAL.contains(words.get(0))
+                && (words.size() == 1 || words.get(0).length() > 4 || digits);
         return total || listWords > (digits ? 0 : 1);
     }
 }

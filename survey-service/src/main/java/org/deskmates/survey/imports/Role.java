@@ -30,7 +30,9 @@ enum Role {
         if (Vocabulary.WHO_ARE_YOU.contains(heading.phrase())) {
             return FULL_NAME;
         }
-        if (heading.has(Vocabulary.ELSE) || heading.has(Vocabulary.TOTAL) || heading.phrase().contains("por que")) {
+        if (heading.has(Vocabulary.ELSE)
+                || heading.has(Vocabulary.TOTAL)
+                || heading.phrase().contains("por que")) {
             return ELSE;
         }
         // "Who gets most points?" asks for a name; "How many points for who you chose?" does not.
@@ -41,7 +43,8 @@ enum Role {
             return CHOICE;
         }
         int length = heading.words().size();
-        boolean brief = length == 1 || (length == 2 && (heading.has(Vocabulary.FULL_NAME) || heading.has(Vocabulary.NUMBER)));
+        boolean brief =
+                length == 1 || (length == 2 && (heading.has(Vocabulary.FULL_NAME) || heading.has(Vocabulary.NUMBER)));
         if (brief && heading.startsWith(Vocabulary.FROM, 1)) {
             return FROM;
         }
@@ -68,7 +71,9 @@ enum Role {
         boolean first = mentions(heading, Vocabulary.FIRST_NAME) || heading.is("first");
         boolean last = mentions(heading, Vocabulary.SURNAME) || heading.is("last");
         if (first || last) {
-            boolean both = (first && last) || heading.has(Vocabulary.FULL) || heading.words().contains(first ? "nom" : "nombre");
+            boolean both = (first && last)
+                    || heading.has(Vocabulary.FULL)
+                    || heading.words().contains(first ? "nom" : "nombre");
             return both ? FULL_NAME : first ? FIRST_NAME : SURNAME;
         }
         boolean brief = heading.words().size() <= 2;
@@ -76,7 +81,8 @@ enum Role {
         if (brief && heading.has(Vocabulary.INFIX)) {
             return INFIX;
         }
-        if (Vocabulary.PUPIL_NUMBER.contains(String.join("", heading.words())) || (name && heading.has(Vocabulary.NUMBER))) {
+        if (Vocabulary.PUPIL_NUMBER.contains(String.join("", heading.words()))
+                || (name && heading.has(Vocabulary.NUMBER))) {
             return PUPIL_NUMBER;
         }
         if (heading.has(Vocabulary.CLASS) && (brief || !name) && heading.ordinal() == 0) {

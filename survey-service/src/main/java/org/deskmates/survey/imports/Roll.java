@@ -23,7 +23,8 @@ final class Roll {
         keys(name).stream()
                 .flatMap(List::stream)
                 .distinct()
-                .forEach(key -> byKey.computeIfAbsent(key, unused -> new ArrayList<>()).add(pupil));
+                .forEach(key ->
+                        byKey.computeIfAbsent(key, unused -> new ArrayList<>()).add(pupil));
     }
 
     /** From the strictest to the loosest, so that René is not taken for Rene where the class has both. */
@@ -31,7 +32,10 @@ final class Roll {
         return List.of(
                 List.of("=" + name.text().toLowerCase(Locale.ROOT)),
                 name.spellings().stream().map(key -> "~" + key).toList(),
-                name.orderless().stream().filter(key -> !key.isEmpty()).map(key -> "*" + key).toList());
+                name.orderless().stream()
+                        .filter(key -> !key.isEmpty())
+                        .map(key -> "*" + key)
+                        .toList());
     }
 
     List<ListedPupil> pupils() {
@@ -42,14 +46,18 @@ final class Roll {
         return names.size();
     }
 
-    @Nullable ListedPupil withId(String id) {
+    @Nullable
+    ListedPupil withId(String id) {
         return byId.get(id);
     }
 
     /** The pupils with this very name, give or take accents, case and order. */
     List<ListedPupil> called(Name name) {
         return keys(name).stream()
-                .map(tier -> tier.stream().flatMap(key -> byKey.getOrDefault(key, List.of()).stream()).distinct().toList())
+                .map(tier -> tier.stream()
+                        .flatMap(key -> byKey.getOrDefault(key, List.of()).stream())
+                        .distinct()
+                        .toList())
                 .filter(found -> !found.isEmpty())
                 .findFirst()
                 .orElse(List.of());
@@ -62,7 +70,10 @@ final class Roll {
     }
 
     List<ListedPupil> where(Predicate<Name> test) {
-        return names.entrySet().stream().filter(entry -> test.test(entry.getValue())).map(Map.Entry::getKey).toList();
+        return names.entrySet().stream()
+                .filter(entry -> test.test(entry.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     Stream<Name> names() {

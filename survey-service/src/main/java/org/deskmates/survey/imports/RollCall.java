@@ -28,7 +28,9 @@ final class RollCall {
                 throw remarks.refusal(Message.NOT_A_NAME, row.pupil().row(), name.text());
             }
             List<ListedPupil> same = seen.called(name);
-            String key = numbered ? row.number() : same.isEmpty() ? row.pupil().key() : same.get(0).id();
+            String key = numbered
+                    ? row.number()
+                    : same.isEmpty() ? row.pupil().key() : same.get(0).id();
             if (same.isEmpty()) {
                 seen.add(new ListedPupil(key, name.text()));
             }
@@ -38,13 +40,17 @@ final class RollCall {
                 throw remarks.refusal(Message.TOO_MANY_PUPILS, Limits.PUPILS);
             }
         }
-        pupils.forEach((key, row) -> roll.add(new ListedPupil(numbered ? key : "p" + (roll.size() + 1), Name.of(row.pupil().text()).text())));
+        pupils.forEach((key, row) -> roll.add(new ListedPupil(
+                numbered ? key : "p" + (roll.size() + 1),
+                Name.of(row.pupil().text()).text())));
         warnOfLookalikes(roll, remarks);
         return numbered ? new HashSet<>(pupils.keySet()) : Set.of();
     }
 
     private static boolean isBetterWritten(Response row, Response than) {
-        return Name.CARE.compare(Name.of(row.pupil().text()), Name.of(than.pupil().text())) < 0;
+        return Name.CARE.compare(
+                        Name.of(row.pupil().text()), Name.of(than.pupil().text()))
+                < 0;
     }
 
     /** Pupil numbers serve as ids where everyone has one and no two names share it. */

@@ -60,7 +60,10 @@ record Table(String name, List<Row> titles, boolean hasHeadings, List<Row> body,
             List<String> cells = rows.get(i).filled();
             long count = Heading.countIn(cells);
             boolean mayStandAlone = cells.size() > 1 || firstWide < 0;
-            if (count > most && (count > 1 ? isAboutPupils(cells) : mayStandAlone && saysName(cells, i <= Math.max(firstWide, 0) + 3))) {
+            if (count > most
+                    && (count > 1
+                            ? isAboutPupils(cells)
+                            : mayStandAlone && saysName(cells, i <= Math.max(firstWide, 0) + 3))) {
                 best = i;
                 most = count;
             }
@@ -71,7 +74,8 @@ record Table(String name, List<Row> titles, boolean hasHeadings, List<Row> body,
     private static boolean isAboutPupils(List<String> cells) {
         return cells.stream()
                 .map(cell -> Heading.of(cell).role())
-                .anyMatch(role -> role.namesThePupil() || role == Role.CHOICE || role == Role.FROM || role == Role.POINTS);
+                .anyMatch(role ->
+                        role.namesThePupil() || role == Role.CHOICE || role == Role.FROM || role == Role.POINTS);
     }
 
     /** One known word proves little: there are children called Kind. */
@@ -79,7 +83,10 @@ record Table(String name, List<Row> titles, boolean hasHeadings, List<Row> body,
         return cells.stream()
                 .map(Heading::of)
                 .anyMatch(heading -> heading.role().namesThePupil()
-                        && (heading.has(NAME) || (nearTheTop && heading.words().size() == 1 && !heading.has(Vocabulary.WHO_ARE_YOU))));
+                        && (heading.has(NAME)
+                                || (nearTheTop
+                                        && heading.words().size() == 1
+                                        && !heading.has(Vocabulary.WHO_ARE_YOU))));
     }
 
     /** Headings in a language that we lack: words above numbers, or words that no row repeats as it does names. */
@@ -100,7 +107,8 @@ record Table(String name, List<Row> titles, boolean hasHeadings, List<Row> body,
             namesRecur |= column.mentions(seen);
             seen.addAll(column.words());
         }
-        return namesRecur && row.filled().stream().allMatch(text -> Collections.disjoint(seen, Column.tellingWords(text)));
+        return namesRecur
+                && row.filled().stream().allMatch(text -> Collections.disjoint(seen, Column.tellingWords(text)));
     }
 
     /** The filled columns with one role, from left to right. */

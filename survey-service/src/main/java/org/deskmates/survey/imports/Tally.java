@@ -43,7 +43,8 @@ final class Tally {
                     return;
                 }
                 twice.add(pupil);
-                if (!Timestamp.isBefore(row.time(), earlier.time()) && !(row.time().isEmpty() && row.wishes().isEmpty())) {
+                if (!Timestamp.isBefore(row.time(), earlier.time())
+                        && !(row.time().isEmpty() && row.wishes().isEmpty())) {
                     counting.put(pupil, row);
                     wishes.put(pupil, row.wishes());
                 }
@@ -62,12 +63,15 @@ final class Tally {
 
     private void count(ListedPupil pupil, int row, Question question, List<Wish> wishes) {
         answered.add(pupil.id());
-        boolean shared = wishes.stream().allMatch(wish -> wish.points() == null || wish.points().text().isEmpty());
+        boolean shared = wishes.stream()
+                .allMatch(wish -> wish.points() == null || wish.points().text().isEmpty());
         Map<String, Integer> given = new LinkedHashMap<>();
         boolean complete = true;
         for (Wish wish : wishes) {
             Optional<ListedPupil> classmate = lookup.find(wish.classmate());
-            OptionalInt points = shared ? OptionalInt.of(1) : classmate.isEmpty() && isSkipped(wish) ? OptionalInt.empty() : points(wish);
+            OptionalInt points = shared
+                    ? OptionalInt.of(1)
+                    : classmate.isEmpty() && isSkipped(wish) ? OptionalInt.empty() : points(wish);
             if (classmate.isEmpty() || points.isEmpty()) {
                 complete = false;
             } else if (classmate.get().equals(pupil)) {
@@ -86,7 +90,8 @@ final class Tally {
         } else if (complete && sum != Points.PER_QUESTION) {
             remarks.warn(Message.NOT_TEN, row, pupil.name(), sum);
         }
-        given.forEach((id, points) -> choices.add(new Choice(pupil.id(), id, question, Math.min(points, Limits.POINTS))));
+        given.forEach(
+                (id, points) -> choices.add(new Choice(pupil.id(), id, question, Math.min(points, Limits.POINTS))));
         if (choices.size() > Limits.CHOICES) {
             throw remarks.refusal(Message.TOO_MANY_CHOICES, Limits.CHOICES);
         }
@@ -99,7 +104,9 @@ final class Tally {
     private OptionalInt points(Wish wish) {
         Cell written = wish.points() == null ? wish.classmate().with("") : wish.points();
         // Points that share a cell with their name need a key of their own.
-        Cell cell = written.key().equals(wish.classmate().key()) ? written.part(written.part() + 1_000, written.text()) : written;
+        Cell cell = written.key().equals(wish.classmate().key())
+                ? written.part(written.part() + 1_000, written.text())
+                : written;
         OptionalInt points = Points.of(cell.text());
         String fix = fixes.get(cell.key());
         if (points.isPresent() || Doubt.SKIP.equals(fix)) {
@@ -108,7 +115,12 @@ final class Tally {
         if (fix != null) {
             return OptionalInt.of(Points.of(fix).orElseThrow(() -> remarks.refusal(Message.BAD_FIX, cell.key(), fix)));
         }
-        remarks.doubt(cell, Doubt.Kind.POINTS, List.of(), cell.text().isEmpty() ? Message.MISSING_POINTS : Message.BAD_POINTS, "");
+        remarks.doubt(
+                cell,
+                Doubt.Kind.POINTS,
+                List.of(),
+                cell.text().isEmpty() ? Message.MISSING_POINTS : Message.BAD_POINTS,
+                "");
         return points;
     }
 
@@ -119,8 +131,11 @@ final class Tally {
         } else {
             pupils.stream()
                     .filter(pupil -> !answered.contains(pupil.id()))
-                    .forEach(pupil -> remarks.warn(hasClassList || withRow.contains(pupil) ? Message.NO_ANSWER : Message.ONLY_CHOSEN, pupil.name()));
+                    .forEach(pupil -> remarks.warn(
+                            hasClassList || withRow.contains(pupil) ? Message.NO_ANSWER : Message.ONLY_CHOSEN,
+                            pupil.name()));
         }
-        return new AnswersPreview(pupils, List.copyOf(choices), Set.copyOf(answered), remarks.warnings(), remarks.doubts());
+        return new AnswersPreview(
+                pupils, List.copyOf(choices), Set.copyOf(answered), remarks.warnings(), remarks.doubts());
     }
 }

@@ -32,7 +32,8 @@ final class TextEncoding {
         String text = wide.isPresent()
                 ? strictly(file, wide.get()).orElseThrow(() -> remarks.refusal(Message.NOT_TEXT))
                 : strictly(file, StandardCharsets.UTF_8).orElseGet(() -> legacy(file, remarks));
-        long controls = text.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count();
+        long controls =
+                text.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count();
         if (controls > 2 + text.length() / 100) {
             throw remarks.refusal(Message.NOT_TEXT);
         }
@@ -67,10 +68,16 @@ final class TextEncoding {
         Charset charset = codePage(sample.substring(0, Math.min(sample.length(), SAMPLE)), remarks)
                 .orElseThrow(() -> bytes.indexOf('\0') >= 0
                         ? remarks.refusal(Message.NOT_TEXT)
-                        : remarks.refusal(Message.BAD_BYTES, 1 + bytes.lines().takeWhile(line -> asUtf8(line).isPresent()).count()));
+                        : remarks.refusal(
+                                Message.BAD_BYTES,
+                                1
+                                        + bytes.lines()
+                                                .takeWhile(line -> asUtf8(line).isPresent())
+                                                .count()));
         StringBuilder text = new StringBuilder();
         bytes.lines()
-                .forEach(line -> text.append(asUtf8(line).orElseGet(() -> as(charset, line))).append('\n'));
+                .forEach(line -> text.append(asUtf8(line).orElseGet(() -> as(charset, line)))
+                        .append('\n'));
         return text.toString();
     }
 
@@ -107,7 +114,8 @@ final class TextEncoding {
                 continue;
             }
             boolean usual;
-            if (page.letters().indexOf(Character.toLowerCase(c)) >= 0 || page.letters().indexOf(c) >= 0) {
+            if (page.letters().indexOf(Character.toLowerCase(c)) >= 0
+                    || page.letters().indexOf(c) >= 0) {
                 boolean capitalInWord = Character.isUpperCase(c) && Character.isLowerCase(before);
                 boolean smallInCapitals = c != 'ß' && Character.isLowerCase(c) && Character.isUpperCase(after);
                 boolean outOfScript = isCyrillic(c)
@@ -138,7 +146,9 @@ final class TextEncoding {
     /** Excel opens UTF-8 without a mark as Windows-1252; saved again, "ö" has become "Ã¶". */
     private static String undoDoubleEncoding(String text) {
         boolean suspect = text.indexOf('Ã') >= 0 && WINDOWS.newEncoder().canEncode(text);
-        return suspect ? strictly(text.getBytes(WINDOWS), StandardCharsets.UTF_8).orElse(text) : text;
+        return suspect
+                ? strictly(text.getBytes(WINDOWS), StandardCharsets.UTF_8).orElse(text)
+                : text;
     }
 
     private static String as(Charset charset, String bytes) {
@@ -151,7 +161,8 @@ final class TextEncoding {
 
     private static Optional<String> strictly(byte[] bytes, Charset charset) {
         try {
-            return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+            return Optional.of(
+                    charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
         } catch (CharacterCodingException e) {
             return Optional.empty();
         }

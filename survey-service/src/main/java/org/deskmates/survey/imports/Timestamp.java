@@ -22,14 +22,21 @@ final class Timestamp {
         if (a.length < 5 || b.length < 5) {
             return false;
         }
-        List<int[]> orders = a[0] > 31 ? List.of(new int[] {0, 1, 2}) : List.of(new int[] {2, 1, 0}, new int[] {2, 0, 1});
-        List<int[]> possible = orders.stream().filter(order -> a[order[1]] <= 12 && b[order[1]] <= 12).toList();
+        List<int[]> orders =
+                a[0] > 31 ? List.of(new int[] {0, 1, 2}) : List.of(new int[] {2, 1, 0}, new int[] {2, 0, 1});
+        List<int[]> possible = orders.stream()
+                .filter(order -> a[order[1]] <= 12 && b[order[1]] <= 12)
+                .toList();
         return !possible.isEmpty()
                 && possible.stream().allMatch(order -> Arrays.compare(inOrder(a, order), inOrder(b, order)) < 0);
     }
 
     private static int[] fields(String text) {
-        int[] fields = DIGITS.matcher(text).results().limit(6).mapToInt(found -> Integer.parseInt(found.group())).toArray();
+        int[] fields = DIGITS.matcher(text)
+                .results()
+                .limit(6)
+                .mapToInt(found -> Integer.parseInt(found.group()))
+                .toArray();
         var halfDay = HALF_DAY.matcher(text);
         if (fields.length > 3 && halfDay.find()) {
             fields[3] = fields[3] % 12 + (halfDay.group(1).equalsIgnoreCase("p") ? 12 : 0);

@@ -19,9 +19,14 @@ final class Transposition {
         remarks.warn(Message.TRANSPOSED);
         Map<Cell, List<Wish>> byChooser = new HashMap<>();
         for (Response row : rows) {
-            row.wishes().forEach(wish -> byChooser.computeIfAbsent(wish.classmate(), cell -> new ArrayList<>()).add(new Wish(row.pupil(), wish.question(), wish.points())));
+            row.wishes()
+                    .forEach(wish -> byChooser
+                            .computeIfAbsent(wish.classmate(), cell -> new ArrayList<>())
+                            .add(new Wish(row.pupil(), wish.question(), wish.points())));
         }
-        return headings.stream().map(cell -> new Response(cell, "", "", byChooser.getOrDefault(cell, List.of()))).toList();
+        return headings.stream()
+                .map(cell -> new Response(cell, "", "", byChooser.getOrDefault(cell, List.of())))
+                .toList();
     }
 
     private static boolean isTransposed(List<Response> rows) {
@@ -30,14 +35,15 @@ final class Transposition {
                 .collect(Collectors.groupingBy(Wish::classmate, Collectors.summingInt(Transposition::points)))
                 .values();
         long giveTen = rows.stream()
-                .filter(row -> row.wishes().stream().mapToInt(Transposition::points).sum() == Points.PER_QUESTION)
+                .filter(row ->
+                        row.wishes().stream().mapToInt(Transposition::points).sum() == Points.PER_QUESTION)
                 .count();
-        long getTen = received.stream().filter(sum -> sum == Points.PER_QUESTION).count();
+        long getTen =
+                received.stream().filter(sum -> sum == Points.PER_QUESTION).count();
         return getTen >= 4 && 10 * getTen >= 9L * received.size() && 2 * giveTen < rows.size();
     }
 
     private static int points(Wish wish) {
         return wish.points() == null ? 0 : Points.of(wish.points().text()).orElse(0);
     }
-
 }

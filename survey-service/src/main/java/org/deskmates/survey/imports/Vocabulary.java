@@ -13,6 +13,7 @@ final class Vocabulary {
     static final Set<String> WHO_ARE_YOU = Words.set("""
             who are you, child, wie ben je, wie ben jij, hoe heet je, hoe heet jij, kind, wer bist du, wie heisst du,
             qui es tu, comment tappelles tu, comment tu tappelles, quien eres, como te llamas""");
+
     static final Set<String> YOUR = Words.set("your, last, je, jouw, dein, ton, tu");
     static final Set<String> FULL = Words.set("full, and, en, volledige, und, vollstandiger, et, complet, y, completo");
     static final Set<String> FIRST_NAME = Words.set("""
@@ -49,7 +50,8 @@ final class Vocabulary {
             voisin, eleccion, elecciones, opcion, preferencia, amigo, amigos, companero, companera, companeros""");
     static final Set<String> WHO = Words.set("who, whom, wie, wem, wen, wer, qui, quien, quienes");
     static final Set<String> ANOTHER = Words.set("else, another, nog, verder, noch, dautre, encore, mas");
-    static final Set<String> WANT = Words.set("want, like, rather, prefer, wil, liever, mochtest, willst, lieber, veux, quieres");
+    static final Set<String> WANT =
+            Words.set("want, like, rather, prefer, wil, liever, mochtest, willst, lieber, veux, quieres");
     static final Set<String> SIT = Words.set("""
             sit, sits, sitting, seated, next, beside, zitten, zit, naast, sitzen, sitzt, neben, asseoir, tasseoir, sasseoir,
             masseoir, assis, assise, cote, sentarte, sentarse, sentarme, sentar, lado, junto""");
@@ -60,7 +62,8 @@ final class Vocabulary {
             not, dont, wouldnt, never, avoid, least, dislike, dislikes, negative, rejection, reject, apart, niet,
             nooit, minst, negatief, vermijden, nicht, nie, ungern, keinen, wenigsten, negativ, pas, jamais, eviter,
             rejet, negatif, nunca, evitar, rechazo, negativo""");
-    static final Set<String> POSITIVE = Words.set("positive, like, likes, positief, wel, graag, positiv, positif, positivo");
+    static final Set<String> POSITIVE =
+            Words.set("positive, like, likes, positief, wel, graag, positiv, positif, positivo");
     static final Set<String> ONESELF = Words.set("yourself, own, jezelf, eigen, selbst, meme, mismo, misma");
     /** Words that make a heading about something else, whatever more it says. */
     static final Set<String> ELSE = Words.set("""
@@ -68,13 +71,15 @@ final class Vocabulary {
             guardian, mother, father, school, middle, birth, user, subject, waarom, reden, opmerking, opmerkingen,
             toelichting, docent, ouder, verzorger, warum, grund, bemerkung, kommentar, lehrer, pourquoi, commentaire,
             remarque, professeur, porque, motivo, comentario, comentarios, profesor""");
+
     static final Set<String> TOTAL = Words.set(
             "total, totals, sum, received, totaal, som, ontvangen, summe, gesamt, gesamtpunktzahl, somme, suma");
     static final Set<String> NOBODY = Words.set("""
             n a, none, nobody, no one, noone, anyone, anybody, no preference, dont know, i dont know, dont care, idk,
             null, nan, no, x, 0, nvt, n v t, geen, niemand, geen voorkeur, maakt niet uit, weet niet, weet ik niet,
             keine, keiner, egal, personne, aucun, aucune, peu importe, nadie, ninguno, ninguna, da igual""");
-    static final Set<String> RANK = Words.set("rank, order, position, rang, volgorde, reihenfolge, ordre, orden, age, leeftijd, alter, edad");
+    static final Set<String> RANK =
+            Words.set("rank, order, position, rang, volgorde, reihenfolge, ordre, orden, age, leeftijd, alter, edad");
     static final Set<String> AND = Words.set("and, or, en, of, und, oder, et, ou, y, o");
     /** Words of a list's title or foot, which no name has. */
     static final Set<String> LIST_WORDS = Words.set("""
@@ -85,13 +90,17 @@ final class Vocabulary {
             i, my, me, the, but, with, any, anyone, anybody, someone, everyone, whoever, alone, please, not, dont, no,
             sit, next, ik, mijn, maar, met, iemand, iedereen, alleen, niet, geen, naast, ich, mein, aber, mit, allein,
             nicht, neben, je, pas, avec, seul, yo, con, solo, cualquiera, and, or, en, of, und, oder, et, ou""");
+
     static final Set<String> TICK = Words.set("x, v, yes, y, true, ja, waar, wahr, oui, vrai, si, verdadero");
     static final Set<String> NO_TICK = Words.set("no, n, false, nee, onwaar, nein, falsch, non, faux, falso");
     /** From first to fifth. */
     static final List<Set<String>> ORDINALS = List.of(
-            Words.set("first, one, eerste, erste, erster, ersten, erstwahl, erstwunsch, premier, premiere, primera, primer, primero"),
-            Words.set("second, two, tweede, zweite, zweiter, zweiten, zweitwahl, zweitwunsch, deuxieme, seconde, segunda, segundo"),
-            Words.set("third, three, derde, dritte, dritter, dritten, drittwahl, drittwunsch, troisieme, tercera, tercer, tercero"),
+            Words.set(
+                    "first, one, eerste, erste, erster, ersten, erstwahl, erstwunsch, premier, premiere, primera, primer, primero"),
+            Words.set(
+                    "second, two, tweede, zweite, zweiter, zweiten, zweitwahl, zweitwunsch, deuxieme, seconde, segunda, segundo"),
+            Words.set(
+                    "third, three, derde, dritte, dritter, dritten, drittwahl, drittwunsch, troisieme, tercera, tercer, tercero"),
             Words.set("fourth, vierde, vierte, vierter, quatrieme, cuarta, cuarto"),
             Words.set("fifth, vijfde, funfte, funfter, cinquieme, quinta, quinto"));
     /** From zero to ten. */

@@ -16,9 +16,10 @@ final class Words {
     private static final Pattern IGNORED =
             Pattern.compile("[\\u0300-\\u036F\\u05B0-\\u05BC\\u064B-\\u0652'’‘`ʼʻ\\u200C\\u200D\\uFE0F\\p{So}]");
 
-    private static final Map<Character, String> PLAIN =
-            Map.of('ß', "ss", 'æ', "ae", 'œ', "oe", 'ø', "o", 'ł', "l", 'đ', "d", 'ð', "d", 'þ', "th", 'ı', "i", 'ς', "σ");
-    private static final Map<Character, String> SPELT_OUT = Map.of('ä', "ae", 'ö', "oe", 'ü', "ue", 'ø', "oe", 'å', "aa");
+    private static final Map<Character, String> PLAIN = Map.of(
+            'ß', "ss", 'æ', "ae", 'œ', "oe", 'ø', "o", 'ł', "l", 'đ', "d", 'ð', "d", 'þ', "th", 'ı', "i", 'ς', "σ");
+    private static final Map<Character, String> SPELT_OUT =
+            Map.of('ä', "ae", 'ö', "oe", 'ü', "ue", 'ø', "oe", 'å', "aa");
 
     private Words() {}
 
@@ -41,7 +42,8 @@ final class Words {
         if (isPlain(text)) {
             return text.toLowerCase(Locale.ROOT);
         }
-        String lower = Normalizer.normalize(text.replace('´', '\''), Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
+        String lower = Normalizer.normalize(text.replace('´', '\''), Normalizer.Form.NFKD)
+                .toLowerCase(Locale.ROOT);
         return replace(IGNORED.matcher(lower).replaceAll(""), PLAIN);
     }
 

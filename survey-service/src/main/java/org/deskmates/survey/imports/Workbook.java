@@ -76,7 +76,8 @@ final class Workbook {
             String element = xml.next() == START_ELEMENT ? xml.getLocalName() : "";
             forCells |= element.equals("cellXfs");
             if (element.equals("numFmt") && attribute(xml, "formatCode").matches("0{2,20}")) {
-                formats.put(attribute(xml, "numFmtId"), attribute(xml, "formatCode").length());
+                formats.put(
+                        attribute(xml, "numFmtId"), attribute(xml, "formatCode").length());
             } else if (element.equals("xf") && forCells) {
                 paddings.add(formats.getOrDefault(attribute(xml, "numFmtId"), 0));
             }
@@ -133,7 +134,8 @@ final class Workbook {
     private static String textUntilEndOf(String element, XMLStreamReader xml) throws XMLStreamException {
         StringBuilder text = new StringBuilder();
         boolean guide = false;
-        while (xml.hasNext() && !(xml.next() == END_ELEMENT && xml.getLocalName().equals(element))) {
+        while (xml.hasNext()
+                && !(xml.next() == END_ELEMENT && xml.getLocalName().equals(element))) {
             String name = xml.hasName() ? xml.getLocalName() : "";
             if (name.equals("rPh")) {
                 guide = xml.isStartElement();

@@ -37,11 +37,28 @@ final class OneRoster {
 
     void copyTo(RosterRows rows) {
         checkContents();
-        RosterCsv.read(zip, "orgs.csv", List.of("sourcedId", "name"), line -> rows.add(
-                Kind.ORGS, row(line, id(line, "sourcedId"), name(line.get("name"), line), line.word("type"), live(line))));
-        RosterCsv.read(zip, "classes.csv", List.of("sourcedId", "title", "schoolSourcedId"), line -> rows.add(
-                Kind.CLASSES, row(line, id(line, "sourcedId"), name(line.get("title"), line), id(line, "schoolSourcedId"), live(line))));
-        List<String> userColumns = Stream.of("sourcedId", "givenName", "familyName", teacherColumn).distinct().toList();
+        RosterCsv.read(
+                zip,
+                "orgs.csv",
+                List.of("sourcedId", "name"),
+                line -> rows.add(
+                        Kind.ORGS,
+                        row(line, id(line, "sourcedId"), name(line.get("name"), line), line.word("type"), live(line))));
+        RosterCsv.read(
+                zip,
+                "classes.csv",
+                List.of("sourcedId", "title", "schoolSourcedId"),
+                line -> rows.add(
+                        Kind.CLASSES,
+                        row(
+                                line,
+                                id(line, "sourcedId"),
+                                name(line.get("title"), line),
+                                id(line, "schoolSourcedId"),
+                                live(line))));
+        List<String> userColumns = Stream.of("sourcedId", "givenName", "familyName", teacherColumn)
+                .distinct()
+                .toList();
         RosterCsv.read(zip, "users.csv", userColumns, line -> user(line, rows));
         if (zip.has("roles.csv")) {
             RosterCsv.read(zip, "roles.csv", List.of("userSourcedId", "role"), line -> {
@@ -50,7 +67,11 @@ final class OneRoster {
                 }
             });
         }
-        RosterCsv.read(zip, "enrollments.csv", List.of("classSourcedId", "userSourcedId", "role"), line -> enrollment(line, rows));
+        RosterCsv.read(
+                zip,
+                "enrollments.csv",
+                List.of("classSourcedId", "userSourcedId", "role"),
+                line -> enrollment(line, rows));
         refuseIfFaulty();
     }
 
@@ -60,7 +81,10 @@ final class OneRoster {
                 String file = line.word("propertyName").replace("file.", "") + ".csv";
                 // Taken for a bulk file, a delta would remove everyone whom it does not mention.
                 if (line.word("value").equals("delta") && (REQUIRED.contains(file) || file.equals("roles.csv"))) {
-                    fault(line.place(), "marks " + file + " as a delta. Export the whole roster (bulk): only what differs is changed.");
+                    fault(
+                            line.place(),
+                            "marks " + file
+                                    + " as a delta. Export the whole roster (bulk): only what differs is changed.");
                 }
             });
         }
@@ -72,7 +96,10 @@ final class OneRoster {
 
     private void user(Line line, RosterRows rows) {
         String name = (preferred(line, "GivenName") + " " + preferred(line, "FamilyName")).strip();
-        String login = line.word("enabledUser").equals("false") || line.get(teacherColumn).length() > ID_LENGTH ? "" : line.get(teacherColumn);
+        String login = line.word("enabledUser").equals("false")
+                        || line.get(teacherColumn).length() > ID_LENGTH
+                ? ""
+                : line.get(teacherColumn);
         rows.add(Kind.USERS, row(line, id(line, "sourcedId"), name(name, line), login, live(line)));
         if (!line.word("role").isEmpty()) {
             rows.add(Kind.ROLES, row(line, line.get("sourcedId"), line.word("role")));
@@ -89,15 +116,21 @@ final class OneRoster {
             return;
         }
         if (!role.equals("student") && !role.equals("teacher")) {
-            fault(line.place(), "has the role " + quoted(role) + ". Use one of OneRoster's, such as student or teacher.");
+            fault(
+                    line.place(),
+                    "has the role " + quoted(role) + ". Use one of OneRoster's, such as student or teacher.");
         }
-        rows.add(Kind.ENROLLMENTS, row(line, id(line, "classSourcedId"), id(line, "userSourcedId"), role, String.valueOf(hasEnded(line))));
+        rows.add(
+                Kind.ENROLLMENTS,
+                row(line, id(line, "classSourcedId"), id(line, "userSourcedId"), role, String.valueOf(hasEnded(line))));
     }
 
     private boolean hasEnded(Line line) {
         String end = line.get("endDate");
         try {
-            return !end.isEmpty() && LocalDate.parse(end.substring(0, Math.min(end.length(), 10))).isBefore(today);
+            return !end.isEmpty()
+                    && LocalDate.parse(end.substring(0, Math.min(end.length(), 10)))
+                            .isBefore(today);
         } catch (DateTimeParseException e) {
             fault(line.place(), "has the endDate " + quoted(end) + ". Write it as 2027-07-31.");
             return false;
@@ -135,7 +168,8 @@ final class OneRoster {
     }
 
     private static List<String> row(Line line, String... values) {
-        return Stream.concat(Stream.of(String.valueOf(line.number())), Stream.of(values)).toList();
+        return Stream.concat(Stream.of(String.valueOf(line.number())), Stream.of(values))
+                .toList();
     }
 
     private static String quoted(String value) {

@@ -58,25 +58,20 @@ final class RosterChanges {
             """;
 
     /** Classes come before their pupils, which takes each class's row lock in the order that its pages do. */
-    private static final List<String> APPLY = List.of(
-            """
+    private static final List<String> APPLY = List.of("""
             insert into schools (id, name) select id, name from roster_changes where kind = 'school'
             on conflict (id) do update set name = excluded.name
-            """,
-            """
+            """, """
             update classes set version = version + 1
             where (school, id) in (select school, class from roster_changes where kind = 'pupil' and change <> 'adopted')
-            """,
-            """
+            """, """
             insert into classes (school, id, name, from_roster)
             select school, id, name, true from roster_changes where kind = 'class' and change <> 'missing'
             on conflict (school, id) do update set name = excluded.name, from_roster = true
-            """,
-            """
+            """, """
             delete from pupils
             where (school, class, id) in (select school, class, id from roster_changes where kind = 'pupil' and change = 'removed')
-            """,
-            """
+            """, """
             insert into pupils (school, class, id, name, position, from_roster)
             select r.school, r.class, r.id, r.name,
                    coalesce(last.position, 0) + row_number() over (partition by r.school, r.class order by r.line), true
@@ -86,12 +81,10 @@ final class RosterChanges {
                    on (last.school, last.class) = (r.school, r.class)
             where r.kind = 'pupil' and r.change <> 'removed'
             on conflict (school, class, id) do update set name = excluded.name, from_roster = true
-            """,
-            """
+            """, """
             delete from class_teachers
             where (school, class, teacher) in (select school, class, id from roster_changes where kind = 'teacher' and change = 'removed')
-            """,
-            """
+            """, """
             insert into class_teachers (school, class, teacher, from_roster)
             select school, class, id, true from roster_changes where kind = 'teacher' and change <> 'removed'
             on conflict (school, class, teacher) do update set from_roster = true
@@ -116,7 +109,9 @@ final class RosterChanges {
 
     RosterReport report(boolean dryRun, List<String> warnings) {
         Map<String, Long> counts = database
-                .list("select kind || ' ' || change, count(*) from roster_changes group by kind, change", row -> Map.entry(row.getString(1), row.getLong(2)))
+                .list(
+                        "select kind || ' ' || change, count(*) from roster_changes group by kind, change",
+                        row -> Map.entry(row.getString(1), row.getLong(2)))
                 .stream()
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
         long answers = database.number("""
@@ -129,7 +124,8 @@ final class RosterChanges {
                 select kind, change, school, class, id from roster_changes where change <> 'adopted'
                 order by change = 'added', change = 'renamed', school, class nulls first, kind, id limit ?
                 """,
-                row -> new RosterChange(row.getString(1), row.getString(2), row.getString(3), row.getString(4), row.getString(5)),
+                row -> new RosterChange(
+                        row.getString(1), row.getString(2), row.getString(3), row.getString(4), row.getString(5)),
                 MOST_LISTED);
         return new RosterReport(
                 dryRun,

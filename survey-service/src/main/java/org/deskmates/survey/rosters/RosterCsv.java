@@ -84,20 +84,27 @@ final class RosterCsv {
     }
 
     private void read(BufferedReader text, List<String> required, Consumer<Line> rows) throws IOException {
-        CSVFormat format = CSVFormat.RFC4180.builder()
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
                 .setDelimiter(separator(text, required.get(0)))
                 .setIgnoreSurroundingSpaces(true)
                 .get();
         Iterator<CSVRecord> records = CSVParser.parse(rationed(text), format).iterator();
         int width = readHeader(records, required);
-        int needed = required.stream().mapToInt(name -> columns.getOrDefault(name.toLowerCase(Locale.ROOT), 0)).max().orElse(0);
+        int needed = required.stream()
+                .mapToInt(name -> columns.getOrDefault(name.toLowerCase(Locale.ROOT), 0))
+                .max()
+                .orElse(0);
         while (records.hasNext()) {
             CSVRecord record = next(records);
             if (record.stream().allMatch(String::isBlank)) {
                 continue;
             }
             if (record.size() <= needed || record.stream().skip(width).anyMatch(value -> !value.isBlank())) {
-                throw Problems.invalid(file + ":" + number, "has " + record.size() + " values under " + width + " headers. Quote values that hold a comma, and check that the file is complete.");
+                throw Problems.invalid(
+                        file + ":" + number,
+                        "has " + record.size() + " values under " + width
+                                + " headers. Quote values that hold a comma, and check that the file is complete.");
             }
             rows.accept(new Line(file, number, record, columns));
         }
@@ -109,18 +116,27 @@ final class RosterCsv {
         text.mark(start.length);
         int length = Math.max(0, text.read(start));
         text.reset();
-        String line = new String(start, 0, length).lines()
+        String line = new String(start, 0, length)
+                .lines()
                 .filter(found -> found.toLowerCase(Locale.ROOT).contains(header.toLowerCase(Locale.ROOT)))
                 .findFirst()
                 .orElse("");
-        return (char) ",;\t|".chars().filter(separator -> line.indexOf(separator) >= 0).findFirst().orElse(',');
+        return (char) ",;\t|"
+                .chars()
+                .filter(separator -> line.indexOf(separator) >= 0)
+                .findFirst()
+                .orElse(',');
     }
 
     private int readHeader(Iterator<CSVRecord> records, List<String> required) {
         List<String> fewestMissing = required;
         while (number < HEADER_ROWS && records.hasNext()) {
-            List<String> names = next(records).stream().map(name -> name.toLowerCase(Locale.ROOT).replaceAll("[\\p{Z}\\p{C}_]", "")).toList();
-            List<String> missing = required.stream().filter(name -> !names.contains(name.toLowerCase(Locale.ROOT))).toList();
+            List<String> names = next(records).stream()
+                    .map(name -> name.toLowerCase(Locale.ROOT).replaceAll("[\\p{Z}\\p{C}_]", ""))
+                    .toList();
+            List<String> missing = required.stream()
+                    .filter(name -> !names.contains(name.toLowerCase(Locale.ROOT)))
+                    .toList();
             if (missing.isEmpty()) {
                 for (int i = 0; i < names.size(); i++) {
                     columns.putIfAbsent(names.get(i), i);
@@ -149,7 +165,10 @@ final class RosterCsv {
                 int count = super.read(buffer, offset, length);
                 characters += count;
                 if (characters > ROW_CHARACTERS) {
-                    throw Problems.invalid(file + ":" + (number + 1), "is longer than " + ROW_CHARACTERS + " characters. Look for a quotation mark that is not closed.");
+                    throw Problems.invalid(
+                            file + ":" + (number + 1),
+                            "is longer than " + ROW_CHARACTERS
+                                    + " characters. Look for a quotation mark that is not closed.");
                 }
                 return count;
             }
@@ -161,7 +180,8 @@ final class RosterCsv {
             return Problems.invalid(file, "is not in UTF-8, as OneRoster demands. Save it as UTF-8.");
         }
         return cause instanceof CSVException
-                ? Problems.invalid(file + ":" + (number + 1), "has a stray quotation mark. Close it, or double it within quotes.")
+                ? Problems.invalid(
+                        file + ":" + (number + 1), "has a stray quotation mark. Close it, or double it within quotes.")
                 : Problems.invalid(file, "is damaged or has a password. Zip the files again, without one.");
     }
 

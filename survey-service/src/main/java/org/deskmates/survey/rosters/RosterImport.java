@@ -39,7 +39,8 @@ public class RosterImport {
 
     private static void requireOwn(Caller caller, List<String> schools) {
         schools.stream().filter(school -> !caller.worksAt(school)).findFirst().ifPresent(school -> {
-            throw Problems.forbidden("The roster holds the school \"" + school + "\", which is not yours. Ask a district administrator to import it.");
+            throw Problems.forbidden("The roster holds the school \"" + school
+                    + "\", which is not yours. Ask a district administrator to import it.");
         });
     }
 }

@@ -98,7 +98,8 @@ final class RosterStaging implements RosterRows {
         this.database = database;
         database.update("set local work_mem = '64MB'");
         for (Kind kind : Kind.values()) {
-            String columns = kind.fields().stream().map(field -> field + " text").collect(Collectors.joining(", "));
+            String columns =
+                    kind.fields().stream().map(field -> field + " text").collect(Collectors.joining(", "));
             database.update("create temporary table " + table(kind) + " (" + columns + ") on commit drop");
         }
     }
@@ -121,7 +122,8 @@ final class RosterStaging implements RosterRows {
             Object[] columns = IntStream.range(0, kind.fields().size())
                     .mapToObj(i -> rows.stream().map(row -> row.get(i)).toList())
                     .toArray();
-            String arrays = kind.fields().stream().map(field -> "unnest(?::text[])").collect(Collectors.joining(", "));
+            String arrays =
+                    kind.fields().stream().map(field -> "unnest(?::text[])").collect(Collectors.joining(", "));
             database.update("insert into " + table(kind) + " select " + arrays, columns);
         });
         batches.clear();
@@ -141,11 +143,15 @@ final class RosterStaging implements RosterRows {
             throw new ProblemException(Problem.invalid(faults));
         }
         if (!database.exists("select from roster_enrollments limit 1")) {
-            throw new ProblemException(Problem.invalid("enrollments.csv", "enrols nobody, which would empty every class. Check the export."));
+            throw new ProblemException(Problem.invalid(
+                    "enrollments.csv", "enrols nobody, which would empty every class. Check the export."));
         }
         WANTED.forEach(database::update);
         List<String> warnings = new ArrayList<>(leaveOversizedAlone());
-        warn(warnings, "Enrolments whose endDate has passed were left out", "select count(*) from roster_enrollments where ended = 'true'");
+        warn(
+                warnings,
+                "Enrolments whose endDate has passed were left out",
+                "select count(*) from roster_enrollments where ended = 'true'");
         warn(warnings, "Enrolments that contradict the user's role were left out", """
                 select count(*) from roster_enrollments e join roster_people p on p.id = e.person
                 where not case e.role when 'student' then p.may_sit else p.may_teach end
@@ -164,11 +170,14 @@ final class RosterStaging implements RosterRows {
 
     /** A year group or an assembly is no reason to refuse a district's roster. */
     private List<String> leaveOversizedAlone() {
-        database.update("create temporary table oversized on commit drop as select school, class from wanted_pupils group by school, class having count(*) > " + Limits.PUPILS);
+        database.update(
+                "create temporary table oversized on commit drop as select school, class from wanted_pupils group by school, class having count(*) > "
+                        + Limits.PUPILS);
         database.update("delete from wanted_pupils where class in (select class from oversized)");
         return database.list(
                 "select class from oversized order by class limit ?",
-                row -> "The class \"" + row.getString(1) + "\" has more than " + Limits.PUPILS + " pupils, so its pupils were not imported.",
+                row -> "The class \"" + row.getString(1) + "\" has more than " + Limits.PUPILS
+                        + " pupils, so its pupils were not imported.",
                 MOST_LISTED);
     }
 

@@ -85,7 +85,9 @@ final class RosterZip implements AutoCloseable {
             rationed.lift();
             return zip;
         } catch (IOException | IllegalArgumentException e) {
-            throw Problems.invalid("body", "is not a whole zip file with a roster's few files. Send the OneRoster zip itself as the body, not a form.");
+            throw Problems.invalid(
+                    "body",
+                    "is not a whole zip file with a roster's few files. Send the OneRoster zip itself as the body, not a form.");
         }
     }
 
@@ -96,7 +98,9 @@ final class RosterZip implements AutoCloseable {
     /** In any letter case and any folder, since people zip the folder that the files are in. */
     private List<ZipArchiveEntry> entries(String name) {
         return Collections.list(zip.getEntries()).stream()
-                .filter(entry -> entry.getName().substring(entry.getName().lastIndexOf('/') + 1).equalsIgnoreCase(name))
+                .filter(entry -> entry.getName()
+                        .substring(entry.getName().lastIndexOf('/') + 1)
+                        .equalsIgnoreCase(name))
                 .toList();
     }
 
@@ -108,7 +112,8 @@ final class RosterZip implements AutoCloseable {
         }
         ZipArchiveEntry entry = found.get(0);
         if (entry.getSize() > Math.min(UNPACKED_BYTES, (1 << 20) + PACKING * size)) {
-            String detail = name + " unpacks to " + (entry.getSize() >> 20) + " MB. The limit is 1024 MB, and " + PACKING + " times the zip's size.";
+            String detail = name + " unpacks to " + (entry.getSize() >> 20) + " MB. The limit is 1024 MB, and "
+                    + PACKING + " times the zip's size.";
             throw new ProblemException(Problem.of(413, "file-too-large", "The file is too large", detail));
         }
         if (entry.getMethod() != ZipArchiveEntry.DEFLATED && entry.getMethod() != ZipArchiveEntry.STORED) {

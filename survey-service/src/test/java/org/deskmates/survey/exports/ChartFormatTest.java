@@ -57,9 +57,15 @@ class ChartFormatTest {
         String[] names = {"Sofia", "Анна", "Zoë", "Γιώργος", "Ánh"};
 
         assertThat(pdfLines(chart(names)))
-                .containsExactly("2B", "As the pupils see the room", "Front of the room", "Sofia Анна Zoë", "Γιώργος Ánh");
+                .containsExactly(
+                        "2B", "As the pupils see the room", "Front of the room", "Sofia Анна Zoë", "Γιώργος Ánh");
         assertThat(pdfLines(chart(View.TEACHER, Locale.forLanguageTag("nl"), names)))
-                .containsExactly("2B", "Zoals de docent het lokaal ziet", "Ánh Γιώργος", "Zoë Анна Sofia", "Voorkant van het lokaal");
+                .containsExactly(
+                        "2B",
+                        "Zoals de docent het lokaal ziet",
+                        "Ánh Γιώργος",
+                        "Zoë Анна Sofia",
+                        "Voorkant van het lokaal");
     }
 
     /** The glyphs are from left to right: final, medial and initial forms, and lam with alef as one. */
@@ -79,11 +85,13 @@ class ChartFormatTest {
     @ParameterizedTest
     @ValueSource(strings = {"王芳", "प्रिया", "ߒߞߏ"})
     void whatTheFontLacksIsRefusedForPdfAlone(String name) {
-        Problem problem = catchThrowableOfType(ProblemException.class, () -> ChartFormat.PDF.write(chart("Ada", name))).problem();
+        Problem problem = catchThrowableOfType(ProblemException.class, () -> ChartFormat.PDF.write(chart("Ada", name)))
+                .problem();
 
         assertThat(problem.type()).isEqualTo(ChartFormat.MISSING_GLYPHS);
         assertThat(problem.detail()).contains(name, "print view");
-        assertThat(new String(ChartFormat.SVG.write(chart(name)), StandardCharsets.UTF_8)).contains(name);
+        assertThat(new String(ChartFormat.SVG.write(chart(name)), StandardCharsets.UTF_8))
+                .contains(name);
     }
 
     @Test
@@ -105,10 +113,16 @@ class ChartFormatTest {
     @Test
     void aFormulaStaysTextInXlsx() throws IOException {
         byte[] workbook = ChartFormat.XLSX.write(chart(View.TEACHER, Locale.ENGLISH, "=1+1"));
-        try (ZipFile zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(workbook)).get()) {
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(workbook))
+                .get()) {
             assertThat(part(zip, "xl/sharedStrings.xml")).contains(">=1+1<");
-            assertThat(part(zip, "xl/worksheets/sheet1.xml")).containsPattern("<c r=\"D5\"[^>]* t=\"s\"").doesNotContain("<f>");
-            assertThat(part(zip, "xl/worksheets/sheet2.xml")).containsPattern("<c r=\"C2\"[^>]* t=\"s\"").doesNotContain("<f>");
+            assertThat(part(zip, "xl/worksheets/sheet1.xml"))
+                    .containsPattern("<c r=\"D5\"[^>]* t=\"s\"")
+                    .doesNotContain("<f>");
+            assertThat(part(zip, "xl/worksheets/sheet2.xml"))
+                    .containsPattern("<c r=\"C2\"[^>]* t=\"s\"")
+                    .doesNotContain("<f>");
         }
     }
 

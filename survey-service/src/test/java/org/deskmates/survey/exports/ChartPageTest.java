@@ -18,14 +18,20 @@ import org.junit.jupiter.api.Test;
 
 class ChartPageTest {
     private static String text(Random random, String letters, int length) {
-        return random.ints(length, 0, letters.length()).mapToObj(i -> letters.substring(i, i + 1)).collect(Collectors.joining());
+        return random.ints(length, 0, letters.length())
+                .mapToObj(i -> letters.substring(i, i + 1))
+                .collect(Collectors.joining());
     }
 
     @Test
     void inAnyRoomEveryNameStandsWholeWithinItsOwnSeat() {
         Random random = new Random(7);
         for (int round = 0; round < 60; round++) {
-            check(IntStream.range(0, 1 + random.nextInt(7)).mapToObj(row -> text(random, "###||AAB .", random.nextInt(12)) + "#").toList(), random);
+            check(
+                    IntStream.range(0, 1 + random.nextInt(7))
+                            .mapToObj(row -> text(random, "###||AAB .", random.nextInt(12)) + "#")
+                            .toList(),
+                    random);
         }
         check(List.of("# ".repeat(200)), random);
     }
@@ -36,17 +42,35 @@ class ChartPageTest {
         Map<Seat, String> names = new HashMap<>();
         for (Seat seat : seats) {
             if (random.nextInt(5) > 0) {
-                names.put(seat, "W" + text(random, random.nextBoolean() ? "Wmié" : "Wmié -", random.nextInt(9) == 0 ? 199 : random.nextInt(25)));
+                names.put(
+                        seat,
+                        "W"
+                                + text(
+                                        random,
+                                        random.nextBoolean() ? "Wmié" : "Wmié -",
+                                        random.nextInt(9) == 0 ? 199 : random.nextInt(25)));
             }
         }
-        Drawing page = ChartPage.draw(new Chart("T".repeat(200), room, names, Locale.ENGLISH, Chart.View.values()[random.nextInt(2)]));
-        List<Box> cards = page.panels().stream().filter(panel -> panel.edge() == ChartPage.EDGE).map(Panel::box).toList();
+        Drawing page = ChartPage.draw(
+                new Chart("T".repeat(200), room, names, Locale.ENGLISH, Chart.View.values()[random.nextInt(2)]));
+        List<Box> cards = page.panels().stream()
+                .filter(panel -> panel.edge() == ChartPage.EDGE)
+                .map(Panel::box)
+                .toList();
 
-        assertThat(cards).hasSameSizeAs(seats).allMatch(card -> card.x() > 0 && card.y() > 0 && card.right() < page.width() && card.bottom() < page.height());
+        assertThat(cards)
+                .hasSameSizeAs(seats)
+                .allMatch(card ->
+                        card.x() > 0 && card.y() > 0 && card.right() < page.width() && card.bottom() < page.height());
         for (int i = 0; i < cards.size(); i++) {
             Box card = cards.get(i);
-            String inside = page.lines().stream().filter(line -> isWithin(line, card)).map(Line::text).collect(Collectors.joining());
-            assertThat(inside.replace(" ", "")).as("%s", rows).isEqualTo(names.getOrDefault(seats.get(i), "").replace(" ", ""));
+            String inside = page.lines().stream()
+                    .filter(line -> isWithin(line, card))
+                    .map(Line::text)
+                    .collect(Collectors.joining());
+            assertThat(inside.replace(" ", ""))
+                    .as("%s", rows)
+                    .isEqualTo(names.getOrDefault(seats.get(i), "").replace(" ", ""));
         }
     }
 

@@ -35,7 +35,8 @@ class DoubtsTest {
                 .extracting(Doubt::key, Doubt::kind, Doubt::row, Doubt::text, Doubt::candidates)
                 .containsExactly(tuple("B2", Kind.AMBIGUOUS_NAME, 2, "Sam", CLASS.subList(0, 2)));
         assertThatThrownBy(preview::settled).isInstanceOf(ProblemException.class);
-        assertThat(choices(against("Janneke,Sam,10", Map.of("B2", "b")).settled())).containsExactly("Janneke Maas > Sam Berg 10");
+        assertThat(choices(against("Janneke,Sam,10", Map.of("B2", "b")).settled()))
+                .containsExactly("Janneke Maas > Sam Berg 10");
     }
 
     @ParameterizedTest
@@ -87,18 +88,25 @@ class DoubtsTest {
     void pointsThatAreNoWholeNumberWaitToo(String points) {
         byte[] file = Examples.utf8(PLAIN.replace(",7,", "," + points + ","));
 
-        assertThat(AnswersFile.read(file).doubts()).extracting(Doubt::key, Doubt::kind).containsExactly(tuple("C2", Kind.POINTS));
-        assertThat(choices(AnswersFile.read(file, List.of(), Map.of("C2", "7"), Locale.ENGLISH).settled())).isEqualTo(Examples.CHOICES);
+        assertThat(AnswersFile.read(file).doubts())
+                .extracting(Doubt::key, Doubt::kind)
+                .containsExactly(tuple("C2", Kind.POINTS));
+        assertThat(choices(AnswersFile.read(file, List.of(), Map.of("C2", "7"), Locale.ENGLISH)
+                        .settled()))
+                .isEqualTo(Examples.CHOICES);
     }
 
     @Test
     void answersWithoutANameAreNotGivenToTheRowAbove() {
-        assertThat(read(PLAIN.replace("\nAda van Dijk", "\n") + "Ada van Dijk").doubts()).extracting(Doubt::key).containsExactly("A4");
+        assertThat(read(PLAIN.replace("\nAda van Dijk", "\n") + "Ada van Dijk").doubts())
+                .extracting(Doubt::key)
+                .containsExactly("A4");
     }
 
     @Test
     void slipsAreWarnedOfWithoutSayingWhoWasChosen() {
-        AnswersPreview preview = read("Name,Choice 1,Points 1,Choice 2,Points 2\nAda,Bo,5,Bo,4\nBo,Bo,5,Cy,5\nCy,Ada,10,,3");
+        AnswersPreview preview =
+                read("Name,Choice 1,Points 1,Choice 2,Points 2\nAda,Bo,5,Bo,4\nBo,Bo,5,Cy,5\nCy,Ada,10,,3");
 
         assertThat(choices(preview)).containsExactly("Ada > Bo 9", "Bo > Cy 5", "Cy > Ada 10");
         assertThat(preview.warnings())

@@ -52,7 +52,8 @@ final class Examples {
     }
 
     static List<String> choices(AnswersPreview preview) {
-        Map<String, String> names = preview.pupils().stream().collect(Collectors.toMap(ListedPupil::id, ListedPupil::name));
+        Map<String, String> names =
+                preview.pupils().stream().collect(Collectors.toMap(ListedPupil::id, ListedPupil::name));
         return preview.choices().stream()
                 .map(choice -> names.get(choice.from()) + " > " + names.get(choice.to()) + " " + choice.points()
                         + (choice.question() == Question.SIT_WITH ? "" : " " + choice.question()))

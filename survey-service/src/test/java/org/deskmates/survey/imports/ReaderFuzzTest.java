@@ -22,11 +22,49 @@ class ReaderFuzzTest {
     private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 400);
     private static final List<String> FILES = FileFormsTest.spellings().toList();
     private static final List<String> PIECES = List.of(
-            ",", ";", "\t", "\n", "\"", "", " ", "0", "10", "-1", "1e99", "x", "Name", "Points", "Choice 1", "not", "from", "to", "ID",
-            "Email", "a@b", "@", "Timestamp", "Vorname", "Total", "Ada", "Ada (5)", "[Ada]", "?", ".", "\u0301", "\u0000", "٣", "😀", "'",
-            "王芳", "%s", "1/2/3 4:5", "Question", "Student number");
-    private static final String SHEET = "<a><row r='1'><c r='A1' t='inlineStr'><is><t>Name</t></is></c><c s='1'><v>1</v></c></row>"
-            + "<row><c t='str'><f>A1</f><v>Ada_x0020_B</v></c><c t='b'><v>1</v></c><c t='s'><v></v></c></row></a>";
+            ",",
+            ";",
+            "\t",
+            "\n",
+            "\"",
+            "",
+            " ",
+            "0",
+            "10",
+            "-1",
+            "1e99",
+            "x",
+            "Name",
+            "Points",
+            "Choice 1",
+            "not",
+            "from",
+            "to",
+            "ID",
+            "Email",
+            "a@b",
+            "@",
+            "Timestamp",
+            "Vorname",
+            "Total",
+            "Ada",
+            "Ada (5)",
+            "[Ada]",
+            "?",
+            ".",
+            "\u0301",
+            "\u0000",
+            "٣",
+            "😀",
+            "'",
+            "王芳",
+            "%s",
+            "1/2/3 4:5",
+            "Question",
+            "Student number");
+    private static final String SHEET =
+            "<a><row r='1'><c r='A1' t='inlineStr'><is><t>Name</t></is></c><c s='1'><v>1</v></c></row>"
+                    + "<row><c t='str'><f>A1</f><v>Ada_x0020_B</v></c><c t='b'><v>1</v></c><c t='s'><v></v></c></row></a>";
 
     private static <T> T any(List<T> items, Random random) {
         return items.get(random.nextInt(items.size()));
@@ -65,15 +103,20 @@ class ReaderFuzzTest {
 
     @Test
     void damagedBytes() {
-        List<byte[]> files = List.of(Examples.utf8(Examples.PLAIN), Examples.workbook("A", Examples.PLAIN), Examples.zip(Map.of("a.csv", Examples.PLAIN)));
+        List<byte[]> files = List.of(
+                Examples.utf8(Examples.PLAIN),
+                Examples.workbook("A", Examples.PLAIN),
+                Examples.zip(Map.of("a.csv", Examples.PLAIN)));
         fuzz(random -> damaged(any(files, random), random));
     }
 
     @Test
     void editedWorksheets() {
-        fuzz(random -> Examples.workbookAround(random.nextBoolean()
-                ? edited(SHEET, random)
-                : SHEET.replace(any(List.of("1", "A1", "str", "Name", "<v></v>"), random), any(PIECES, random))));
+        fuzz(random -> Examples.workbookAround(
+                random.nextBoolean()
+                        ? edited(SHEET, random)
+                        : SHEET.replace(
+                                any(List.of("1", "A1", "str", "Name", "<v></v>"), random), any(PIECES, random))));
     }
 
     private static void fuzz(Function<Random, byte[]> files) {
@@ -91,22 +134,31 @@ class ReaderFuzzTest {
     }
 
     private static boolean check(byte[] file, Random random) {
-        List<ListedPupil> classList = random.nextBoolean() ? List.of() : List.of(new ListedPupil("new-1", "Ada van Dijk"), new ListedPupil("10", "Ada Bo"));
+        List<ListedPupil> classList = random.nextBoolean()
+                ? List.of()
+                : List.of(new ListedPupil("new-1", "Ada van Dijk"), new ListedPupil("10", "Ada Bo"));
         Map<String, String> fixes = new HashMap<>();
         AnswersPreview preview;
         try {
             preview = AnswersFile.read(file, classList, fixes, Locale.ENGLISH);
             for (Doubt doubt : preview.doubts()) {
-                String meant = doubt.kind() == Doubt.Kind.POINTS ? "5" : doubt.candidates().isEmpty() ? Doubt.NEW_PUPIL : doubt.candidates().get(0).id();
+                String meant = doubt.kind() == Doubt.Kind.POINTS
+                        ? "5"
+                        : doubt.candidates().isEmpty()
+                                ? Doubt.NEW_PUPIL
+                                : doubt.candidates().get(0).id();
                 fixes.put(doubt.key(), random.nextBoolean() ? meant : Doubt.SKIP);
             }
             preview = AnswersFile.read(file, classList, fixes, Locale.ENGLISH);
-            assertThat(ClassListFile.read(file, Locale.ENGLISH).entries()).isNotEmpty().noneMatch(entry -> entry.name().isBlank());
+            assertThat(ClassListFile.read(file, Locale.ENGLISH).entries())
+                    .isNotEmpty()
+                    .noneMatch(entry -> entry.name().isBlank());
         } catch (ProblemException e) {
             assertThat(e.problem().status()).isIn(413, 422);
             return false;
         }
-        RequestReader.read(Json.bytes(Map.of("school", "s", "class", "c", "pupils", preview.pupils(), "choices", preview.choices())));
+        RequestReader.read(Json.bytes(
+                Map.of("school", "s", "class", "c", "pupils", preview.pupils(), "choices", preview.choices())));
         return true;
     }
 }

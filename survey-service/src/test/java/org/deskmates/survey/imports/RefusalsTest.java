@@ -45,7 +45,8 @@ class RefusalsTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("files")
     void aRefusalNamesItsCause(String cause, int status, byte[] file) {
-        Problem problem = catchThrowableOfType(ProblemException.class, () -> AnswersFile.read(file)).problem();
+        Problem problem = catchThrowableOfType(ProblemException.class, () -> AnswersFile.read(file))
+                .problem();
 
         assertThat(problem.detail()).contains(cause);
         assertThat(problem.status()).isEqualTo(status);

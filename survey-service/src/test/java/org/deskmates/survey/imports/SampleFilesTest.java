@@ -29,7 +29,9 @@ class SampleFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"plain.csv", "typed.csv", "long.csv", "google-forms.csv", "microsoft-forms-nl.csv", "matrix.xlsx"})
+    @ValueSource(
+            strings = {"plain.csv", "typed.csv", "long.csv", "google-forms.csv", "microsoft-forms-nl.csv", "matrix.xlsx"
+            })
     void everyAnswersFileReadsAsExpected(String file) throws IOException {
         AnswersPreview preview = AnswersFile.read(sample(file)).settled();
 
@@ -38,7 +40,11 @@ class SampleFilesTest {
                 .containsExactlyInAnyOrderElementsOf(expected().choices().stream()
                         .map(choice -> choice.get(0) + " > " + choice.get(1) + " " + choice.get(2))
                         .toList());
-        assertThat(preview.warnings()).hasSize(file.startsWith("google") ? 2 : 1).last().asString().contains("did not answer");
+        assertThat(preview.warnings())
+                .hasSize(file.startsWith("google") ? 2 : 1)
+                .last()
+                .asString()
+                .contains("did not answer");
     }
 
     @Test
@@ -47,7 +53,9 @@ class SampleFilesTest {
 
         assertThat(preview.choices()).hasSameSizeAs(expected().choices());
         for (Choice choice : preview.choices()) {
-            long named = preview.choices().stream().filter(other -> other.from().equals(choice.from())).count();
+            long named = preview.choices().stream()
+                    .filter(other -> other.from().equals(choice.from()))
+                    .count();
             assertThat(choice.points()).isEqualTo(10 / named);
         }
     }
@@ -58,7 +66,8 @@ class SampleFilesTest {
 
         assertThat(AnswersFile.read(sample("ambiguous.csv")).doubts())
                 .singleElement()
-                .satisfies(doubt -> assertThat(doubt.message()).contains("Row 8").contains(both));
+                .satisfies(
+                        doubt -> assertThat(doubt.message()).contains("Row 8").contains(both));
     }
 
     @ParameterizedTest

@@ -33,11 +33,13 @@ class OneRosterTest {
             "manifest.csv", "propertyName,value\noneroster.version,1.2\nfile.users,bulk\nfile.results,delta\n",
             "orgs.csv", "sourcedId,status,name,type\nnorth,,North,school\n",
             "classes.csv", "title,schoolSourcedId,sourcedId\n2B,north,c1\n",
-            "users.csv", "sourcedId,enabledUser,givenName,familyName,preferredGivenName,email,password\n"
-                    + "007,true,Renée,Dubois,Ren,r@school.example,secret\nt1,false,Ivo,Kral,,i@school.example,secret\n",
+            "users.csv",
+                    "sourcedId,enabledUser,givenName,familyName,preferredGivenName,email,password\n"
+                            + "007,true,Renée,Dubois,Ren,r@school.example,secret\nt1,false,Ivo,Kral,,i@school.example,secret\n",
             "roles.csv", "userSourcedId,role\n007,student\n",
-            "enrollments.csv", "classSourcedId,userSourcedId,role,status,endDate\n"
-                    + "c1,007,student,,2999-07-31\nc1,t1,Teacher,active,2001-07-31\nc1,t1,aide,,\nc1,x,student,tobedeleted,\n");
+            "enrollments.csv",
+                    "classSourcedId,userSourcedId,role,status,endDate\n"
+                            + "c1,007,student,,2999-07-31\nc1,t1,Teacher,active,2001-07-31\nc1,t1,aide,,\nc1,x,student,tobedeleted,\n");
     private static final List<String> ROWS = List.of(
             "ORGS [2, north, North, school, true]",
             "CLASSES [2, c1, 2B, north, true]",
@@ -81,13 +83,16 @@ class OneRosterTest {
 
     @Test
     void teachersMaySignInByAnotherColumn() throws IOException {
-        assertThat(read(with("users.csv", text -> text.replace("false", "true")), "email")).contains("USERS [3, t1, Ivo Kral, i@school.example, true]");
+        assertThat(read(with("users.csv", text -> text.replace("false", "true")), "email"))
+                .contains("USERS [3, t1, Ivo Kral, i@school.example, true]");
     }
 
     @Test
     void readsAFolderThatWentThroughASpreadsheet() throws IOException {
         Map<String, String> files = new TreeMap<>();
-        ROSTER.forEach((name, text) -> files.put("export/" + name.toUpperCase(Locale.ROOT), "\uFEFF" + text.replace(",", " ;").replace("\n", "\r\n") + ";;\r\n"));
+        ROSTER.forEach((name, text) -> files.put(
+                "export/" + name.toUpperCase(Locale.ROOT),
+                "\uFEFF" + text.replace(",", " ;").replace("\n", "\r\n") + ";;\r\n"));
 
         assertThat(read(zip(files, StandardCharsets.UTF_8), "sourcedId")).isEqualTo(ROWS);
         assertThat(read(zip(files, StandardCharsets.UTF_16LE), "sourcedId")).isEqualTo(ROWS);
@@ -98,21 +103,36 @@ class OneRosterTest {
                 arguments("body: is not a whole zip", new byte[10]),
                 arguments("users.csv: is missing", with("users.csv", text -> null)),
                 arguments("users.csv: is in the zip 2 times", with("old/users.csv", text -> "")),
-                arguments("users.csv: has no column familyName", with("users.csv", text -> text.replace("familyName", "x"))),
+                arguments(
+                        "users.csv: has no column familyName",
+                        with("users.csv", text -> text.replace("familyName", "x"))),
                 arguments("users.csv: is not in UTF-8", zip(ROSTER, StandardCharsets.ISO_8859_1)),
-                arguments("users.csv:2: has 8 values under 7", with("users.csv", text -> text.replace("Dubois", "Dubois, Jr"))),
-                arguments("users.csv:3: has a stray quotation mark", with("users.csv", text -> text.replace("Ivo", "\"Ivo"))),
+                arguments(
+                        "users.csv:2: has 8 values under 7",
+                        with("users.csv", text -> text.replace("Dubois", "Dubois, Jr"))),
+                arguments(
+                        "users.csv:3: has a stray quotation mark",
+                        with("users.csv", text -> text.replace("Ivo", "\"Ivo"))),
                 arguments("users.csv:4: is longer than", with("users.csv", text -> text + "x".repeat(200_000))),
                 arguments("users.csv unpacks to 20 MB", with("users.csv", text -> "\n".repeat(20 << 20))),
-                arguments("manifest.csv:3: marks users.csv as a delta", with("manifest.csv", text -> text.replace("bulk", "delta"))),
-                arguments("enrollments.csv:2: has the role \"pupil\"", with("enrollments.csv", text -> text.replace("student", "pupil"))),
-                arguments("enrollments.csv:2: has the endDate", with("enrollments.csv", text -> text.replace("2999-07-31", "1/2/27"))));
+                arguments(
+                        "manifest.csv:3: marks users.csv as a delta",
+                        with("manifest.csv", text -> text.replace("bulk", "delta"))),
+                arguments(
+                        "enrollments.csv:2: has the role \"pupil\"",
+                        with("enrollments.csv", text -> text.replace("student", "pupil"))),
+                arguments(
+                        "enrollments.csv:2: has the endDate",
+                        with("enrollments.csv", text -> text.replace("2999-07-31", "1/2/27"))));
     }
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("faults")
     void aRefusalNamesTheFileAndRow(String detail, byte[] upload) {
-        assertThat(catchThrowableOfType(ProblemException.class, () -> read(upload, "sourcedId")).problem().detail()).startsWith(detail);
+        assertThat(catchThrowableOfType(ProblemException.class, () -> read(upload, "sourcedId"))
+                        .problem()
+                        .detail())
+                .startsWith(detail);
     }
 
     @Test
@@ -121,10 +141,14 @@ class OneRosterTest {
         Random random = new Random(5);
         int refused = 0;
         for (int round = 0; round < Integer.getInteger("fuzz.rounds", 400); round++) {
-            byte[] damaged = Arrays.copyOf(whole, random.nextInt(10) == 0 ? 1 + random.nextInt(whole.length) : whole.length);
+            byte[] damaged =
+                    Arrays.copyOf(whole, random.nextInt(10) == 0 ? 1 + random.nextInt(whole.length) : whole.length);
             damaged[random.nextInt(damaged.length)] = (byte) random.nextInt(256);
             try {
-                assertThat(read(damaged, "sourcedId")).isSubsetOf(ROWS).containsAll(ROWS.subList(0, 4)).containsAll(ROWS.subList(5, 7));
+                assertThat(read(damaged, "sourcedId"))
+                        .isSubsetOf(ROWS)
+                        .containsAll(ROWS.subList(0, 4))
+                        .containsAll(ROWS.subList(5, 7));
             } catch (ProblemException e) {
                 assertThat(e.problem().status()).isIn(400, 413);
                 refused++;
@@ -142,7 +166,9 @@ class OneRosterTest {
         for (int round = 0; round < Integer.getInteger("fuzz.rounds", 400); round++) {
             byte[] upload = with(names.get(random.nextInt(names.size())), text -> {
                 int at = random.nextInt(text.length());
-                return new StringBuilder(text).replace(at, at + random.nextInt(6), pieces.get(random.nextInt(pieces.size()))).toString();
+                return new StringBuilder(text)
+                        .replace(at, at + random.nextInt(6), pieces.get(random.nextInt(pieces.size())))
+                        .toString();
             });
             try {
                 assertThat(read(upload, "sourcedId")).noneMatch(row -> row.contains("\u0000"));
@@ -150,6 +176,9 @@ class OneRosterTest {
                 refusals.add(e.problem());
             }
         }
-        assertThat(refusals).isNotEmpty().allMatch(problem -> problem.status() == 400 && !problem.detail().contains("\u0000"));
+        assertThat(refusals)
+                .isNotEmpty()
+                .allMatch(
+                        problem -> problem.status() == 400 && !problem.detail().contains("\u0000"));
     }
 }

@@ -18,8 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** All pupils here are made up. */
 class AnswersIT {
     private static final String PARSE = "/api/v1/answers/parse";
-    private static final byte[] FILE =
-            "Naam;Keuze 1;Punten 1\nSam Roos;Zoë;10\nSam Berg;Zoë;10\nZoë Maas;Sam;10\n".getBytes(StandardCharsets.ISO_8859_1);
+    private static final byte[] FILE = "Naam;Keuze 1;Punten 1\nSam Roos;Zoë;10\nSam Berg;Zoë;10\nZoë Maas;Sam;10\n"
+            .getBytes(StandardCharsets.ISO_8859_1);
 
     private final Api api = Stack.shared().api();
 
@@ -27,11 +27,23 @@ class AnswersIT {
     @ParameterizedTest
     @ValueSource(strings = {"text/csv", "application/octet-stream", "application/x-www-form-urlencoded"})
     void aParsedFileIsAPlanRequest(String contentType) {
-        JsonNode answers = api.with("Content-Type", contentType).post(PARSE + "?fix=B4:p2", FILE).expect(200).json();
+        JsonNode answers = api.with("Content-Type", contentType)
+                .post(PARSE + "?fix=B4:p2", FILE)
+                .expect(200)
+                .json();
 
         assertThat(answers.get("pupils").findValuesAsText("name")).containsExactly("Sam Roos", "Sam Berg", "Zoë Maas");
-        assertThat(answers.at("/choices/2").toString()).isEqualTo("{\"from\":\"p3\",\"to\":\"p2\",\"question\":\"sit-with\",\"points\":10}");
-        JsonNode plan = api.seat(Map.of("school", "answers", "class", "2B", "pupils", answers.get("pupils"), "choices", answers.get("choices")));
+        assertThat(answers.at("/choices/2").toString())
+                .isEqualTo("{\"from\":\"p3\",\"to\":\"p2\",\"question\":\"sit-with\",\"points\":10}");
+        JsonNode plan = api.seat(Map.of(
+                "school",
+                "answers",
+                "class",
+                "2B",
+                "pupils",
+                answers.get("pupils"),
+                "choices",
+                answers.get("choices")));
         assertThat(plan.at("/layout/seats")).hasSize(3);
     }
 

@@ -15,7 +15,9 @@ final class MadeUpRoster {
     MadeUpRoster() {
         add("orgs.csv", "sourcedId,status,dateLastModified,name,type,identifier,parentSourcedId");
         add("classes.csv", "sourcedId,status,dateLastModified,title,courseSourcedId,classType,schoolSourcedId");
-        add("users.csv", "sourcedId,status,dateLastModified,enabledUser,role,username,givenName,familyName,email,password");
+        add(
+                "users.csv",
+                "sourcedId,status,dateLastModified,enabledUser,role,username,givenName,familyName,email,password");
         add("enrollments.csv", "sourcedId,status,dateLastModified,classSourcedId,userSourcedId,role,beginDate,endDate");
     }
 
@@ -28,7 +30,9 @@ final class MadeUpRoster {
     }
 
     MadeUpRoster user(String id, String role, String givenName) {
-        return add("users.csv", id + ",,,true," + role + ",u" + id + "," + givenName + ",Example," + id + "@school.example,secret");
+        return add(
+                "users.csv",
+                id + ",,,true," + role + ",u" + id + "," + givenName + ",Example," + id + "@school.example,secret");
     }
 
     MadeUpRoster enrol(String classId, String role, String... users) {
@@ -52,7 +56,10 @@ final class MadeUpRoster {
             for (int p = 0; p < 1_000; p++) {
                 roster.user(school + "-p" + p, "student", "Pupil " + p);
                 for (int subject = 0; subject < classesEach; subject++) {
-                    roster.enrol(school + "-c" + (40 * subject + (p + subject * (p / 40)) % 40), "student", school + "-p" + p);
+                    roster.enrol(
+                            school + "-c" + (40 * subject + (p + subject * (p / 40)) % 40),
+                            "student",
+                            school + "-p" + p);
                 }
             }
         }

@@ -20,7 +20,8 @@ import org.junit.jupiter.api.Test;
 class RostersIT {
     private static final String PUPILS =
             "select class || ' ' || id || ' ' || name from pupils where school = ? order by class, position";
-    private static final String TEACHERS = "select class || ' ' || teacher from class_teachers where school = ? order by 1";
+    private static final String TEACHERS =
+            "select class || ' ' || teacher from class_teachers where school = ? order by 1";
     private static final String ROW_VERSIONS = """
             select xmin::text from (select xmin, school from pupils union all select xmin, school from classes
                 union all select xmin, school from class_teachers union all select xmin, id from schools) stored
@@ -50,12 +51,21 @@ class RostersIT {
     }
 
     private Reply send(MadeUpRoster roster, String query) throws IOException {
-        return stack.api().within(Duration.ofMinutes(5)).with("Content-Type", "application/zip").post("/api/v1/rosters" + query, roster.zip());
+        return stack.api()
+                .within(Duration.ofMinutes(5))
+                .with("Content-Type", "application/zip")
+                .post("/api/v1/rosters" + query, roster.zip());
     }
 
     private static List<String> changes(JsonNode report) {
         List<String> changes = new ArrayList<>();
-        report.get("changes").forEach(change -> changes.add(String.join(" ", change.path("class").asText(), change.get("kind").asText(), change.get("id").asText(), change.get("change").asText())));
+        report.get("changes")
+                .forEach(change -> changes.add(String.join(
+                        " ",
+                        change.path("class").asText(),
+                        change.get("kind").asText(),
+                        change.get("id").asText(),
+                        change.get("change").asText())));
         return changes;
     }
 
@@ -94,25 +104,38 @@ class RostersIT {
     void aLaterRosterKeepsAnswersAndWhatWasAddedByHand() throws Exception {
         send(autumn(), "").expect(200);
         sql("insert into pupils (school, class, id, name, position) values (?, 'a', 'guest', 'Guest', 9)");
-        sql("insert into answers (school, class, pupil) select school, class, id from pupils where school = ? and class = 'a'");
-        MadeUpRoster spring = people().user("003", "student", "Samira").enrol("a", "student", "002", "003").enrol("a", "teacher", "t2");
+        sql(
+                "insert into answers (school, class, pupil) select school, class, id from pupils where school = ? and class = 'a'");
+        MadeUpRoster spring = people().user("003", "student", "Samira")
+                .enrol("a", "student", "002", "003")
+                .enrol("a", "teacher", "t2");
 
         JsonNode report = send(spring, "").expect(200).json();
 
         assertThat(changes(report))
-                .containsExactlyInAnyOrder("a pupil 001 removed", "a pupil 002 added", "a pupil 003 renamed", "a teacher t1 removed", "a teacher t2 added", "b class b missing", "b teacher t2 removed");
+                .containsExactlyInAnyOrder(
+                        "a pupil 001 removed",
+                        "a pupil 002 added",
+                        "a pupil 003 renamed",
+                        "a teacher t1 removed",
+                        "a teacher t2 added",
+                        "b class b missing",
+                        "b teacher t2 removed");
         assertThat(report.get("answersRemoved").asInt()).isEqualTo(1);
-        assertThat(sql(PUPILS)).containsExactly("a 003 Samira Example", "a guest Guest", "a 002 Ivo Example", "b 002 Ivo Example");
+        assertThat(sql(PUPILS))
+                .containsExactly("a 003 Samira Example", "a guest Guest", "a 002 Ivo Example", "b 002 Ivo Example");
         assertThat(sql(TEACHERS)).containsExactly("a t2");
         assertThat(sql("select pupil from answers where school = ? order by 1")).containsExactly("003", "guest");
-        assertThat(sql("select version from classes where school = ? order by id")).containsExactly("2", "1");
+        assertThat(sql("select version from classes where school = ? order by id"))
+                .containsExactly("2", "1");
     }
 
     @Test
     void onlyAnEnrolledTeacherGetsAClass() throws Exception {
         sql("insert into class_teachers (school, class, teacher) values (?, 'a', 'took-the-id-first')");
 
-        JsonNode report = send(autumn().enrol("a", "teacher", "002"), "").expect(200).json();
+        JsonNode report =
+                send(autumn().enrol("a", "teacher", "002"), "").expect(200).json();
 
         assertThat(sql(TEACHERS)).containsExactly("a t1", "b t2");
         assertThat(report.get("warnings").toString()).contains("contradict the user's role");
@@ -121,15 +144,19 @@ class RostersIT {
     @Test
     void aYearGroupTooLargeToSeatStopsNothing() throws Exception {
         MadeUpRoster roster = autumn().schoolClass(school, "year", "Year 2");
-        IntStream.range(0, 501).forEach(i -> roster.user("y" + i, "student", "Pupil").enrol("year", "student", "y" + i));
+        IntStream.range(0, 501)
+                .forEach(i -> roster.user("y" + i, "student", "Pupil").enrol("year", "student", "y" + i));
 
-        assertThat(send(roster, "").expect(200).json().get("warnings").toString()).contains("more than 500 pupils");
+        assertThat(send(roster, "").expect(200).json().get("warnings").toString())
+                .contains("more than 500 pupils");
         assertThat(sql(PUPILS)).hasSize(3);
     }
 
     @Test
     void aFaultyRosterNamesEveryFaultAndChangesNothing() throws Exception {
-        MadeUpRoster faulty = autumn().enrol("a", "student", "nobody").enrol("nowhere", "student", "001").user("001", "student", "Other");
+        MadeUpRoster faulty = autumn().enrol("a", "student", "nobody")
+                .enrol("nowhere", "student", "001")
+                .user("001", "student", "Other");
 
         assertThat(send(faulty, "").expect(400).json().get("errors").findValuesAsText("field"))
                 .containsExactly("enrollments.csv:8", "enrollments.csv:9", "users.csv:7");
@@ -145,8 +172,10 @@ class RostersIT {
         int classesEach = Integer.getInteger("roster.classes", 2);
         MadeUpRoster district = MadeUpRoster.district(school + "-", schools, classesEach);
 
-        assertThat(send(district, "").expect(200).json().at("/pupils/added").asInt()).isEqualTo(1_000 * schools * classesEach);
-        assertThat(sql("select count(distinct id) from pupils where starts_with(school, ?)")).containsExactly(String.valueOf(1_000 * schools));
+        assertThat(send(district, "").expect(200).json().at("/pupils/added").asInt())
+                .isEqualTo(1_000 * schools * classesEach);
+        assertThat(sql("select count(distinct id) from pupils where starts_with(school, ?)"))
+                .containsExactly(String.valueOf(1_000 * schools));
         assertThat(changes(send(district, "").expect(200).json())).isEmpty();
         sql("delete from schools where starts_with(id, ?)");
     }
