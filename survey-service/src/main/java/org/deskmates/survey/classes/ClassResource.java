@@ -42,7 +42,11 @@ public class ClassResource {
 
     @PATCH
     @Operation(summary = "Rename a class")
-    @RequestBody(content = @Content(schema = @Schema(implementation = ClassName.class)))
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = ClassName.class)))
     public StoredClass rename(@BeanParam ClassPath path, InputStream body) {
         return classes.rename(
                 path, Bodies.json(body, root -> root.object("name").get("name").filledText(Limits.NAME_LENGTH)));
@@ -51,7 +55,11 @@ public class ClassResource {
     @PUT
     @Path("room")
     @Operation(summary = "Put a class in one of the school's rooms, or in a preset")
-    @RequestBody(content = @Content(schema = @Schema(implementation = RoomChoice.class)))
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = RoomChoice.class)))
     public StoredClass choose(@BeanParam ClassPath path, InputStream body) {
         return classes.choose(path, Bodies.json(body, ClassResource::choice));
     }

@@ -45,7 +45,11 @@ public class PupilResource {
     @POST
     @ResponseStatus(201)
     @Operation(summary = "Add pupils to a class")
-    @RequestBody(content = @Content(schema = @Schema(implementation = NewPupils.class)))
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = NewPupils.class)))
     public AddedPupils add(@BeanParam ClassPath path, InputStream body) {
         return new AddedPupils(pupils.add(
                 path,
@@ -57,7 +61,11 @@ public class PupilResource {
     @PUT
     @Path("{pupil}")
     @Operation(summary = "Set a pupil's name and group")
-    @RequestBody(content = @Content(schema = @Schema(implementation = PupilChange.class)))
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = PupilChange.class)))
     public StoredPupil change(@BeanParam ClassPath path, @PathParam("pupil") String id, InputStream body) {
         PupilChange change = Bodies.json(
                 body,

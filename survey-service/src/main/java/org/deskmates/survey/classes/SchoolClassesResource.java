@@ -54,7 +54,9 @@ public class SchoolClassesResource {
     @POST
     @ResponseStatus(201)
     @Operation(summary = "Add a class, and its school where that is new")
-    @RequestBody(content = @Content(schema = @Schema(implementation = NewClass.class)))
+    @RequestBody(
+            content =
+                    @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = NewClass.class)))
     public RestResponse<StoredClass> create(@PathParam("school") String school, InputStream body) {
         NewClass wanted = Bodies.json(
                 body,

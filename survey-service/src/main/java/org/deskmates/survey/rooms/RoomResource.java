@@ -52,7 +52,11 @@ public class RoomResource {
     @POST
     @ResponseStatus(201)
     @Operation(summary = "Add a room, with an id made from its name")
-    @RequestBody(content = @Content(schema = @Schema(implementation = Rooms.RoomDraft.class)))
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = Rooms.RoomDraft.class)))
     public RestResponse<SavedRoom> add(@PathParam("school") String school, InputStream body) {
         SavedRoom room = rooms.save(school, null, Bodies.json(body, RoomResource::draft));
         return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, room)
@@ -70,7 +74,11 @@ public class RoomResource {
     @PUT
     @Path("{room}")
     @Operation(summary = "Save a room under this id; with a version, only over that version")
-    @RequestBody(content = @Content(schema = @Schema(implementation = Rooms.RoomDraft.class)))
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = Rooms.RoomDraft.class)))
     public SavedRoom save(@PathParam("school") String school, @PathParam("room") String id, InputStream body) {
         return rooms.save(school, id, Bodies.json(body, RoomResource::draft));
     }

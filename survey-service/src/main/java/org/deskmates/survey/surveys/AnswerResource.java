@@ -76,7 +76,11 @@ public class AnswerResource {
     @PUT
     @Path("answers/{pupil}")
     @Operation(summary = "Set a pupil's answer, also after the survey has closed")
-    @RequestBody(content = @Content(schema = @Schema(implementation = GivenAnswer.class)))
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = GivenAnswer.class)))
     public SavedAnswer save(@BeanParam ClassPath path, @PathParam("pupil") String pupil, InputStream body) {
         StoredClass stored = classes.get(path);
         StoredPupil from = pupils.get(stored, pupil);

@@ -60,7 +60,11 @@ public class SurveyResource {
 
     @PUT
     @Operation(summary = "Set a survey's questions")
-    @RequestBody(content = @Content(schema = @Schema(implementation = SurveyQuestions.class)))
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = SurveyQuestions.class)))
     public Survey ask(@BeanParam ClassPath path, InputStream body) {
         SurveyQuestions wanted = Bodies.json(body, SurveyResource::questions);
         return surveys.ask(path, wanted.questions(), wanted.names(), wanted.points());
