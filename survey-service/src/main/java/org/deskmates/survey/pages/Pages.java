@@ -51,7 +51,7 @@ public class Pages {
         return URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20");
     }
 
-    /** A whole page or a part of one, by its path under {@code templates}. */
+    /** A whole page or a part of one, by its path in the folder of templates. */
     public Page page(String template) {
         Language language = texts.language();
         if (request.request().getParam(Texts.SWITCH) != null) {
