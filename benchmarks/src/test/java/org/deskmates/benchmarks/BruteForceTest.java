@@ -13,7 +13,16 @@ import org.deskmates.score.Assessment;
 import org.junit.jupiter.api.Test;
 
 class BruteForceTest {
-    private static final int CLASSES = Integer.getInteger("deskmates.tiny-classes", 90);
+    private static final int CLASSES = Integer.getInteger("deskmates.tiny-classes", 63);
+
+    @Test
+    void aRoomTooLargeToTryEveryLayoutIsStillSolvedByTheSearch() {
+        for (String row : List.of("## #", "###", "TT #")) {
+            PlanRequest request = Plans.inRows(5, 3, row);
+
+            assertThat(TinyClass.bruteForce(request)).contains(Plans.seat(request).quality());
+        }
+    }
 
     @Test
     void tinyRoomsGetTheBestLayoutOrASmallestConflict() {

@@ -16,7 +16,6 @@ import org.deskmates.model.PlanRequest;
 /** The classes to measure on, in sets by their kind of room. A set is made when it is first asked for. */
 public final class ClassSets {
     private static final int MADE_UP_PER_SET = 12;
-    private static final long REFERENCE_SEED = 1_000;
 
     private final String origin;
     private final Map<String, List<Supplier<KnownClass>>> sources;
@@ -54,12 +53,12 @@ public final class ClassSets {
         }
         return new ClassSets(
                 "Generated classes of 16 to 37 pupils. The best known layouts are those of `best` itself, at thorough"
-                        + " effort with another seed.",
+                        + " effort.",
                 sources);
     }
 
     private static KnownClass withReference(PlanRequest request) {
-        Approach thorough = new Approach(Method.BEST, Pairing.WEIGHTED, Effort.THOROUGH, REFERENCE_SEED);
+        Approach thorough = new Approach(Method.BEST, Pairing.WEIGHTED, Effort.THOROUGH, 0);
         return new KnownClass(
                 request, PhaseRun.of(request.withApproach(thorough)).seating().quality());
     }

@@ -37,6 +37,7 @@ record Annealing(double hottest, double coldest, int rounds, long steps, Walk.Mi
         for (int stage = 0; stage < QUENCH_STAGES; stage++) {
             walk.wander(temperature / (1.5 * (stage + 1)), stageSteps, mix);
         }
+        walk.candidates.add(walk.current());
         walk.penalties.sharpen(1);
     }
 }

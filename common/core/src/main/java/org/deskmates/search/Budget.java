@@ -4,7 +4,7 @@ import org.deskmates.model.Effort;
 
 /** How many steps each part of the search gets, and at which temperatures. */
 final class Budget {
-    private static final int USUAL_CLASS = 30;
+    private static final int USUAL_CLASS = 28;
     private static final int MOST_ROUNDS = 400;
 
     private final long steps;
@@ -19,7 +19,7 @@ final class Budget {
             case THOROUGH -> 1_100_000;
         };
         long most = effort == Effort.THOROUGH ? 400_000_000 : 600 * perPupil;
-        double difficulty = StrictMath.sqrt(Math.max(1.0, (double) movable / USUAL_CLASS));
+        double difficulty = Math.min(3, StrictMath.pow(Math.max(1.0, (double) movable / USUAL_CLASS), 1.5));
         steps = Math.min(most, (long) (perPupil * movable * difficulty));
         long perRound = 70L * movable * movable * Math.max(1, movable / USUAL_CLASS);
         rounds = (int) Math.max(1, Math.min(MOST_ROUNDS, steps / Math.max(1, perRound)));

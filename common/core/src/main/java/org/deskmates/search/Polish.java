@@ -1,6 +1,7 @@
 package org.deskmates.search;
 
-import java.util.function.IntUnaryOperator;
+import java.util.IntSummaryStatistics;
+import java.util.function.UnaryOperator;
 import org.deskmates.model.Seat;
 
 /**
@@ -21,6 +22,7 @@ final class Polish {
     private long looks;
     private long untidiness;
     private boolean improved;
+    private boolean tiesWin;
 
     private Polish(Walk walk, SeatMap map, WishTable wishes) {
         this.walk = walk;
@@ -31,9 +33,10 @@ final class Polish {
         untidiness = untidiness();
     }
 
+    /** Polishes the layout at which the walk stands. */
     static int[] of(Walk walk, SeatMap map, WishTable wishes) {
-        walk.startAt(walk.best());
         Polish polish = new Polish(walk, map, wishes);
+        polish.vary();
         int passes = 0;
         do {
             polish.improved = false;
@@ -44,6 +47,25 @@ final class Polish {
             }
         } while (polish.improved && ++passes < MOST_PASSES);
         return walk.chart.layout();
+    }
+
+    /** Draws one of the equally good variants, so that two seeds that find the same neighbours still differ. */
+    private void vary() {
+        tiesWin = true;
+        IntSummaryStatistics columns =
+                map.floorPlan.seats().stream().mapToInt(Seat::column).summaryStatistics();
+        if (walk.dice.roll() < 0) {
+            moveAll(seat -> new Seat(seat.row(), columns.getMin() + columns.getMax() - seat.column()));
+        }
+        for (int[] desk : map.desks) {
+            if (walk.dice.roll() < 0) {
+                for (int i = 0; i < desk.length / 2; i++) {
+                    chart.swap(desk[i], desk[desk.length - 1 - i]);
+                }
+                judge();
+            }
+        }
+        tiesWin = false;
     }
 
     private void swapPupils() {
@@ -92,16 +114,15 @@ final class Polish {
         }
         int emptyRows = first - map.row(0);
         int mirror = last + map.row(0);
-        if (!moveRows(row -> row - emptyRows)) {
-            moveRows(row -> mirror - row);
+        if (!moveAll(seat -> new Seat(seat.row() - emptyRows, seat.column()))) {
+            moveAll(seat -> new Seat(mirror - seat.row(), seat.column()));
         }
     }
 
-    private boolean moveRows(IntUnaryOperator newRow) {
+    private boolean moveAll(UnaryOperator<Seat> newSeat) {
         int[] layout = chart.layout();
         for (int pupil = 0; pupil < layout.length; pupil++) {
-            Seat seat = map.floorPlan.seat(layout[pupil]);
-            layout[pupil] = map.floorPlan.numberOf(new Seat(newRow.applyAsInt(seat.row()), seat.column()));
+            layout[pupil] = map.floorPlan.numberOf(newSeat.apply(map.floorPlan.seat(layout[pupil])));
             if (layout[pupil] < 0) {
                 return false;
             }
@@ -123,7 +144,10 @@ final class Polish {
         chart.enter();
         walk.penalties.saving(Penalties.TOO_COSTLY, 0);
         int order = walk.penalties.compareMove();
-        boolean better = order < 0 || (order == 0 && (gain > 0 || (gain == 0 && untidiness() < untidiness)));
+        if (order == 0) {
+            order = gain != 0 ? Long.signum(-gain) : Long.compare(untidiness(), untidiness);
+        }
+        boolean better = order < 0 || (order == 0 && tiesWin);
         if (better) {
             walk.accept(gain);
             untidiness = untidiness();

@@ -82,19 +82,17 @@ public final class Search {
     /**
      * Improves a layout with every kind of move.
      *
-     * @param starts the first is where the search begins; the result is no worse than any of them
+     * @param starts the search begins at the first, and its result is no worse than the last
      * @return a layout that keeps every rule
      * @throws org.deskmates.model.ProblemException where there is none, or none is found
      */
     public int[] movePupils(List<int[]> starts) {
-        Walk walk = walkFrom(starts.get(0), 3);
-        starts.forEach(walk::startAt);
+        Walk walk = walkFrom(starts.get(starts.size() - 1), 3);
+        Candidates.Candidate floor = walk.current();
         Goal goal = classroom.request().goal();
-        if (goal.change() == Change.FEWEST_MOVES && !goal.previous().isEmpty()) {
-            walk.startAt(Packing.completed(classroom.seatOf(goal.previous().get(0)), demands, spareSeats.front));
-        } else {
-            walk.startAt(starts.get(0));
-        }
+        boolean staying = goal.change() == Change.FEWEST_MOVES && !goal.previous().isEmpty();
+        int[] start = staying ? classroom.seatOf(goal.previous().get(0)) : starts.get(0);
+        walk.startAt(Packing.completed(start, demands, spareSeats.front));
         Walk.Mix mix = Walk.Mix.of(map);
         budget.movingPupils(mix).run(walk);
         if (!walk.keeps(Priority.PAIRING)) {
@@ -107,6 +105,12 @@ public final class Search {
         budget.finishing(mix).run(walk);
         if (map.size <= TINY_ROOM && targets.movable.length > 0) {
             walk.tryEveryLayout(map.size);
+        }
+        walk.startAt(walk.best());
+        if (classroom.request().approach().seed() != 0 && map.size > SpareSeats.SMALL_ROOM) {
+            walk.startAt(walk.candidates
+                    .alternativeTo(walk.current(), floor, walk.dice)
+                    .layout());
         }
         return Polish.of(walk, map, wishes);
     }

@@ -10,7 +10,8 @@ import org.deskmates.model.Desk;
  * desks better than full rows.
  */
 final class SpareSeats {
-    private static final int SMALL_ROOM = 12;
+    static final int SMALL_ROOM = 12;
+
     private static final int FEW_SPARE = 5;
 
     private final Demands demands;

@@ -10,12 +10,22 @@ final class Swaps {
     /** A bit per seat, folded into one word. */
     private long seats;
 
+    private final boolean[] pinned;
+
+    /** Swaps that involve a pinned seat are dropped, so that a move goes round it. */
+    Swaps(boolean[] pinned) {
+        this.pinned = pinned;
+    }
+
     void clear() {
         count = 0;
         seats = 0;
     }
 
     void add(int one, int other) {
+        if (pinned[one] || pinned[other]) {
+            return;
+        }
         ones[count] = one;
         others[count++] = other;
         seats |= 1L << one | 1L << other;

@@ -10,6 +10,8 @@ final class Targets {
 
     /** The pupils whom no rule pins to a seat. */
     final int[] movable;
+    /** For each seat, whether a rule pins a pupil to it. */
+    final boolean[] pinned;
     /** For each pupil, the classmates whom they or a wish would have near. */
     final int[][] friends;
     /** For each seat its neighbours, those beside it several times. */
@@ -22,6 +24,10 @@ final class Targets {
         movable = IntStream.range(0, demands.pupils)
                 .filter(pupil -> !demands.isPinned(pupil))
                 .toArray();
+        pinned = new boolean[map.size];
+        IntStream.range(0, demands.pupils)
+                .filter(demands::isPinned)
+                .forEach(pupil -> pinned[demands.seats[pupil].nextSetBit(0)] = true);
         friends = friends(ties, table);
         around = new int[map.size][];
         Arrays.setAll(around, seat -> around(map, seat));

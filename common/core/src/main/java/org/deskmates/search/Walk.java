@@ -37,10 +37,11 @@ final class Walk {
     final Chart chart;
     final ScoreTable scores;
     final Penalties penalties;
+    final Dice dice;
+    final Candidates candidates = new Candidates();
     private final Targets targets;
-    private final Swaps swaps = new Swaps();
+    private final Swaps swaps;
     private final Moves moves;
-    private final Dice dice;
     private final int[] best;
     private final int[] bestBroken = new int[Priority.ALL.length];
     private long bestScore;
@@ -53,6 +54,7 @@ final class Walk {
         scores = new ScoreTable(chart, map, ties);
         penalties = new Penalties(chart, map, wishes, unit);
         this.targets = targets;
+        swaps = new Swaps(targets.pinned);
         moves = new Moves(swaps, map);
         dice = new Dice(seed);
         best = new int[ties.nobody];
@@ -64,6 +66,10 @@ final class Walk {
         scores.recount();
         penalties.recount();
         remember();
+    }
+
+    Candidates.Candidate current() {
+        return new Candidates.Candidate(chart.layout(), penalties.brokenCounts.clone(), scores.score);
     }
 
     int[] best() {
@@ -105,7 +111,7 @@ final class Walk {
         long gain = scores.gainOfSwap(from, to);
         long relief = penalties.relief[pupil] + penalties.relief[chart.occupant[to]];
         steps++;
-        if (gain + relief >= least && from != to) {
+        if (gain + relief >= least && from != to && !targets.pinned[to]) {
             chart.swap(from, to);
             settle(gain, relief, least);
         }
