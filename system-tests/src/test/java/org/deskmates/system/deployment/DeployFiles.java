@@ -1,0 +1,36 @@
+package org.deskmates.system.deployment;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import org.deskmates.fixtures.SharedData;
+import org.deskmates.system.harness.Unchecked;
+import org.yaml.snakeyaml.Yaml;
+
+/** Reads the files under {@code deploy}. */
+final class DeployFiles {
+    private DeployFiles() {}
+
+    static Path path(String file) {
+        return SharedData.projectRoot().resolve("deploy").resolve(file).normalize();
+    }
+
+    static String text(String file) {
+        return Unchecked.get(() -> Files.readString(path(file)));
+    }
+
+    /** Each document of a YAML file, with its anchors resolved. */
+    static List<JsonNode> documents(String file) {
+        List<JsonNode> documents = new ArrayList<>();
+        ObjectMapper mapper = new ObjectMapper();
+        new Yaml().loadAll(text(file)).forEach(document -> documents.add(mapper.valueToTree(document)));
+        return documents;
+    }
+
+    static JsonNode document(String file) {
+        return documents(file).get(0);
+    }
+}
