@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.deskmates.fixtures.MadeUpClass;
 import org.deskmates.system.district.District.Account;
 import org.deskmates.system.harness.Api;
 import org.deskmates.system.harness.Reply;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 /** Walks every route and page to one teacher's class. A new one must refuse all others, or be listed here. */
 class EveryRouteIT {
     private static final String SCHOOL = "walked";
+    private static final String CODE = "WXWXWXWXWX";
 
     /** Open without signing in. */
     private static final Set<String> FOR_ANYONE = Set.of(
@@ -24,13 +26,15 @@ class EveryRouteIT {
             "GET /sign-in/provider",
             "POST /sign-out",
             "GET /answer",
-            "POST /answer",
-            "GET /answer/{code}",
-            "POST /answer/{code}");
+            "POST /answer");
 
     /** About no school in particular. */
     private static final Set<String> FOR_ANY_TEACHER = Set.of(
             "GET /",
+            "POST /",
+            "GET /api/v1/classes",
+            "GET /api/v1/room-presets",
+            "POST /api/v1/class-lists/parse",
             "POST /api/v1/answers/parse",
             "POST /api/v1/plans");
 
@@ -38,7 +42,11 @@ class EveryRouteIT {
     private static final Set<String> FOR_COLLEAGUES = Set.of(
             "GET /api/v1/schools/{school}/classes",
             "POST /api/v1/schools/{school}/classes",
-            "GET /api/v1/schools/{school}/rooms");
+            "GET /api/v1/schools/{school}/rooms",
+            "POST /api/v1/schools/{school}/rooms",
+            "GET /api/v1/schools/{school}/rooms/{room}",
+            "PUT /api/v1/schools/{school}/rooms/{room}",
+            "DELETE /api/v1/schools/{school}/rooms/{room}");
 
     private static final List<Route> ROUTES = Route.all();
     private static Map<String, String> values;
@@ -48,7 +56,8 @@ class EveryRouteIT {
         Rows.addClasses(SCHOOL, 1, 6);
         Rows.run("insert into class_teachers values (?, 'c1', 'owner')", SCHOOL);
         Rows.run("insert into surveys values (?, 'c1', 'open', '{sit-with}', 3, 10)", SCHOOL);
-        Rows.run("insert into survey_codes values ('WXWXWXWXWX', ?, 'c1', 'walked-c1-p1')", SCHOOL);
+        Rows.run("insert into survey_codes values (?, ?, 'c1', 'walked-c1-p1')", CODE, SCHOOL);
+        Rows.run("insert into rooms values (?, '101', 'Room 101', '{######}', 1)", SCHOOL);
         String termStart = TermStartIT.finish(Stack.shared().api(), "/api/v1/schools/walked/term-starts", true).path("id").asText();
         values = Map.of(
                 "school", SCHOOL,
@@ -58,7 +67,6 @@ class EveryRouteIT {
                 "termStart", termStart,
                 "room", "101",
                 "format", "csv",
-                "code", "WXWXWXWXWX",
                 "letter", "seating.surveys-0-0");
     }
 
@@ -74,10 +82,9 @@ class EveryRouteIT {
 
     @Test
     void aPupilsCodeOpensOnlyTheirForm() {
-        String code = values.get("code");
-        Api pupil = District.nobody().with("Authorization", "Bearer " + code).with("Cookie", "deskmates_session=" + code);
+        Api pupil = District.nobody().with("Authorization", "Bearer " + CODE).with("Cookie", "deskmates_session=" + CODE);
 
-        assertThat(pupil.get("/answer/" + code).expect(200).text()).contains("Name walked-c1-1.");
+        assertThat(pupil.post("/answer", "code=" + CODE).expect(200).text()).contains("Name walked-c1-1.");
         assertThat(walk(pupil, pupil, route -> !isIn(FOR_ANYONE, route), 401)).isEmpty();
     }
 
@@ -93,6 +100,16 @@ class EveryRouteIT {
         Account stranger = new Account("owner", "teacher", "elsewhere");
 
         assertThat(walk(stranger, route -> !isIn(FOR_ANY_TEACHER, route))).isEmpty();
+    }
+
+    @Test
+    void theRoutesThatNameTheSchoolInTheBodyRefuseThatTeacherToo() {
+        Account stranger = new Account("owner", "teacher", "elsewhere");
+
+        stranger.api().post("/api/v1/plans", MadeUpClass.of(SCHOOL, "c1", 4, 1)).expect(403);
+        upload(stranger.browser(), "/", Map.of("school", SCHOOL, "name", "Intruders", "names", "Ann")).expect(403);
+
+        assertThat(Rows.run("select id from classes where school = ?", SCHOOL)).containsExactly("c1");
     }
 
     @Test
@@ -143,7 +160,16 @@ class EveryRouteIT {
     }
 
     private static Reply visit(Route route, Api api, Api browser) {
-        return (route.isApi() ? api : browser).send(route.method(), route.address(values), route.method().equals("GET") ? null : "{}");
+        Api caller = route.isApi() ? api : browser;
+        Reply reply = caller.send(route.method(), route.address(values), route.method().equals("GET") ? null : "{}");
+        return reply.status() == 415 ? upload(caller, route.address(values), Map.of("name", "x")) : reply;
+    }
+
+    private static Reply upload(Api browser, String address, Map<String, String> fields) {
+        StringBuilder body = new StringBuilder();
+        fields.forEach((name, value) ->
+                body.append("--part\r\nContent-Disposition: form-data; name=\"" + name + "\"\r\n\r\n" + value + "\r\n"));
+        return browser.with("Content-Type", "multipart/form-data; boundary=part").post(address, body + "--part--\r\n");
     }
 
     private static boolean isIn(Set<String> routes, Route route) {

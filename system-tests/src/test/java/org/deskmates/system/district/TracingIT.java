@@ -36,7 +36,6 @@ class TracingIT {
     void noSpanHoldsASignInTicketOrAPupilsCode() {
         Api nobody = new Api(stack.url(), null);
         nobody.get("/sign-in?ticket=secret-ticket");
-        nobody.get("/answer/SECRETCODE");
         nobody.get("/answer?code=SECRETCODE");
         stack.api().get("/api/v1/plans/last-of-the-tracing-test");
 
