@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Database {
     private static final ThreadLocal<Transaction> CURRENT = new ThreadLocal<>();
+    private static final int MOST_ATTEMPTS = 5;
 
     @FunctionalInterface
     public interface RowReader<T> {
@@ -78,6 +79,20 @@ public class Database {
             work.run();
             return true;
         });
+    }
+
+    /** For work that locks many rows and can be repeated: where it is chosen to end a deadlock, it starts again. */
+    public void insistently(Runnable work) {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                atomically(work);
+                return;
+            } catch (StorageException e) {
+                if (!e.isDeadlock() || attempt == MOST_ATTEMPTS) {
+                    throw e;
+                }
+            }
+        }
     }
 
     /** Runs the action once the current transaction has committed; at once where there is none. */

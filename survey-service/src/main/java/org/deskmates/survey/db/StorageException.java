@@ -20,6 +20,10 @@ public final class StorageException extends RuntimeException {
         return state.isEmpty() || Stream.of("08", "25", "40", "53", "55", "57").anyMatch(state::startsWith);
     }
 
+    boolean isDeadlock() {
+        return state.equals("40P01");
+    }
+
     /** Whether a value was one that the database cannot hold, such as text with a NUL character. */
     public boolean isBadValue() {
         return state.startsWith("22");

@@ -64,6 +64,7 @@ class Admission {
 
     /** Returns how long to rest. */
     private Duration admitOne() {
+        backlog.hold();
         long running = backlog.running();
         Optional<Backlog.Waiting> next = running < window ? backlog.next() : Optional.empty();
         if (next.isEmpty()) {

@@ -11,7 +11,7 @@ import org.deskmates.survey.plans.PlanStatus;
 
 /** The table of classes that term starts have still to seat. */
 @Singleton
-class Backlog {
+public class Backlog {
     record Waiting(long position, String school, String classId, Caller caller, boolean publish) {}
 
     private final Database database;
@@ -20,9 +20,13 @@ class Backlog {
         this.database = database;
     }
 
-    /** Holds off other replicas until the transaction ends, notes the plans that have ended, and counts the rest. */
-    long running() {
+    /** Keeps every replica from adding or admitting a class until the transaction ends. Take it before any row. */
+    public void hold() {
         database.lock("term starts");
+    }
+
+    /** Notes the plans that have ended, and counts the rest. */
+    long running() {
         // A failed plan keeps its own problem. The one given here is for a plan that an erasure has deleted.
         String sql = """
                 update term_start_classes t

@@ -14,17 +14,19 @@ import org.jspecify.annotations.Nullable;
 public class TermStarts {
     private final Database database;
     private final TermStartRepository repository;
+    private final Backlog backlog;
     private final Texts texts;
 
-    TermStarts(Database database, TermStartRepository repository, Texts texts) {
-        this.texts = texts;
+    TermStarts(Database database, TermStartRepository repository, Backlog backlog, Texts texts) {
         this.database = database;
         this.repository = repository;
+        this.backlog = backlog;
+        this.texts = texts;
     }
 
     TermStart begin(Caller caller, @Nullable String school, boolean publish) {
         return database.inTransaction(() -> {
-            database.lock("term starts");
+            backlog.hold();
             if (!repository.hasClasses(school)) {
                 throw texts.conflict("district_no_classes");
             }

@@ -14,6 +14,7 @@ import org.deskmates.model.LayoutKey;
 import org.deskmates.survey.access.AuditLog;
 import org.deskmates.survey.access.Caller;
 import org.deskmates.survey.db.Database;
+import org.deskmates.survey.district.Backlog;
 import org.deskmates.survey.pipeline.LayoutRepository;
 import org.deskmates.survey.pipeline.LayoutRepository.Current;
 import org.deskmates.survey.pipeline.Outbox;
@@ -36,6 +37,7 @@ public class Erasure {
     private final LayoutRepository layouts;
     private final Reconciler reconciler;
     private final Outbox outbox;
+    private final Backlog backlog;
     private final AuditLog audit;
 
     Erasure(
@@ -46,6 +48,7 @@ public class Erasure {
             LayoutRepository layouts,
             Reconciler reconciler,
             Outbox outbox,
+            Backlog backlog,
             AuditLog audit) {
         this.database = database;
         this.rows = rows;
@@ -54,12 +57,14 @@ public class Erasure {
         this.layouts = layouts;
         this.reconciler = reconciler;
         this.outbox = outbox;
+        this.backlog = backlog;
         this.audit = audit;
     }
 
     /** Erases a class or, without one, the whole school. */
     public void eraseClasses(Caller caller, String school, @Nullable String classId) {
-        database.atomically(() -> {
+        database.insistently(() -> {
+            backlog.hold();
             boolean hadClasses = rows.deleteClasses(school, classId);
             List<Current> current = layouts.lock(school, classId);
             boolean hadPlans = rows.deletePlans(school, classId);
@@ -78,7 +83,8 @@ public class Erasure {
 
     public void erasePupil(Caller caller, String school, String pupil) {
         WithoutPupil without = new WithoutPupil(pupil);
-        database.atomically(() -> {
+        database.insistently(() -> {
+            backlog.hold();
             boolean wasStored = rows.deletePupil(school, pupil);
             List<Current> current = layouts.lock(school, null);
             Map<String, LayoutKey> touched = rewritePlans(school, without);

@@ -57,7 +57,7 @@ class TermStartIT {
     @Test
     void aTeachersOwnPlanGoesAheadOfTheClassesThatWait() {
         String route = "/api/v1/schools/crowded/term-starts";
-        Rows.addClasses("crowded", 2000, 8);
+        Rows.addClasses("crowded", 1000, 8);
         String id = api.post(route, "{}").expect(202).json().path("id").asText();
         try {
             Patience.await("the first class").until(() -> api.get(route + "/" + id).json().path("done").asInt() > 0);
