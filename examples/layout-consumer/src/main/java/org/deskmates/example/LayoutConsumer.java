@@ -29,7 +29,8 @@ public final class LayoutConsumer {
             System.exit(2);
         }
         System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "error");
-        try (var consumer = new KafkaConsumer<>(settings(args), new StringDeserializer(), new ByteArrayDeserializer())) {
+        try (var consumer =
+                new KafkaConsumer<>(settings(args), new StringDeserializer(), new ByteArrayDeserializer())) {
             new LayoutConsumer().follow(consumer);
         } catch (IOException | KafkaException e) {
             System.err.println("Cannot follow " + TOPIC + " at " + args[0] + ": " + e);

@@ -31,7 +31,8 @@ public final class Blossom {
         Certificate certificate = solve(even);
         certificate.check(even);
         int[] mate = new int[size];
-        Arrays.setAll(mate, vertex -> certificate.mate()[vertex] < size ? certificate.mate()[vertex] : ALONE);
+        Arrays.setAll(
+                mate, vertex -> certificate.mate()[vertex] < size ? certificate.mate()[vertex] : ALONE);
         return mate;
     }
 

@@ -27,9 +27,7 @@ class BlossomTest {
             int size = seed % 11;
             int[][] weights = Graphs.random(size, seed);
             int[] mate = Blossom.match(weights);
-            assertThat(Graphs.weigh(mate, weights))
-                    .as("seed %d", seed)
-                    .isEqualTo(bruteForce(weights, (1 << size) - 1));
+            assertThat(Graphs.weigh(mate, weights)).as("seed %d", seed).isEqualTo(bruteForce(weights, (1 << size) - 1));
             assertThat(Arrays.stream(mate).filter(other -> other == Blossom.ALONE))
                     .hasSize(size % 2);
         }

@@ -16,7 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 
 class IrvingTest {
-    record Vector(int[][] prefs, @JsonProperty("all_stable_by_our_enumeration") List<List<List<Integer>>> stable) {}
+    record Vector(
+            int[][] prefs,
+            @JsonProperty("all_stable_by_our_enumeration") List<List<List<Integer>>> stable) {}
 
     private static Optional<int[]> match(int[][] lists) {
         return Irving.match(new Preferences(lists));

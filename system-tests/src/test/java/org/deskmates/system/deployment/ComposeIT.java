@@ -19,7 +19,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** What can be known of {@code deploy/compose} and the Containerfile without Docker. */
 class ComposeIT {
-    private final JsonNode services = DeployFiles.document("compose/compose.yaml").path("services");
+    private final JsonNode services =
+            DeployFiles.document("compose/compose.yaml").path("services");
     private final String containerfile = DeployFiles.text("Containerfile");
 
     private List<String> instructions(String pattern) {
@@ -43,7 +44,8 @@ class ComposeIT {
     void anImageTakesThePackagedServiceAndRunsAsNoRoot(Service service) {
         JsonNode build = services.at("/" + service + "/build");
         Path context = DeployFiles.path("compose/" + build.path("context").asText());
-        assertThat(context.resolve("quarkus-run.jar")).isEqualTo(new Installation(SharedData.projectRoot()).jar(service));
+        assertThat(context.resolve("quarkus-run.jar"))
+                .isEqualTo(new Installation(SharedData.projectRoot()).jar(service));
         assertThat(context.resolve(build.path("dockerfile").asText())).hasContent(containerfile);
         assertThat(instructions("^COPY \\S+ (\\S+) "))
                 .containsExactlyInAnyOrder(context.toFile().list((folder, name) -> !name.endsWith(".txt")));
@@ -57,7 +59,10 @@ class ComposeIT {
         Map<String, String> settings = new HashMap<>();
         for (var variable : services.at("/kafka/environment").properties()) {
             settings.put(
-                    variable.getKey().replaceFirst("^KAFKA_", "").replace('_', '.').toLowerCase(Locale.ROOT),
+                    variable.getKey()
+                            .replaceFirst("^KAFKA_", "")
+                            .replace('_', '.')
+                            .toLowerCase(Locale.ROOT),
                     variable.getValue().asText().replaceAll("\\$\\{\\w+:-(\\w+)}", "$1"));
         }
         assertThat(new KafkaConfig(settings, false).values().keySet()).containsAll(settings.keySet());
@@ -82,8 +87,8 @@ class ComposeIT {
     void prometheusFindsItsFilesAndEveryService() {
         assertThat(services.at("/prometheus/volumes"))
                 .isNotEmpty()
-                .allSatisfy(volume -> assertThat(DeployFiles.path(
-                                "compose/" + volume.asText().split(":")[0]))
+                .allSatisfy(volume -> assertThat(
+                                DeployFiles.path("compose/" + volume.asText().split(":")[0]))
                         .exists());
         assertThat(DeployFiles.document("compose/prometheus.yaml").findValue("names"))
                 .hasSize(Service.values().length)

@@ -1,11 +1,11 @@
 package org.deskmates.system.deployment;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import org.deskmates.fixtures.SharedData;
 import org.deskmates.system.harness.Unchecked;
 import org.yaml.snakeyaml.Yaml;

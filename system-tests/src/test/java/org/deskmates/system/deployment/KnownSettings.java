@@ -43,7 +43,8 @@ final class KnownSettings {
         ConsumerConfig.configNames().forEach(name -> known.add(variable("kafka." + name)));
         Path folder = new Installation(SharedData.projectRoot()).jar(service).getParent();
         try (Stream<Path> files = Files.walk(folder)) {
-            for (Path jar : files.filter(file -> file.toString().endsWith(".jar")).toList()) {
+            for (Path jar :
+                    files.filter(file -> file.toString().endsWith(".jar")).toList()) {
                 try (ZipFile zip = new ZipFile(jar.toFile())) {
                     addQuarkusSettings(zip, known);
                     addOwnSettings(zip, known);

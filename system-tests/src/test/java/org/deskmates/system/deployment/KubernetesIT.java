@@ -77,7 +77,8 @@ class KubernetesIT {
                 .filteredOn(variable -> variable.getKey().matches(".*(PASSWORD|SECRET|TOKEN)"))
                 .allMatch(variable -> variable.getValue().startsWith("secret "));
         assertThat(container.path("volumeMounts").findValuesAsText("mountPath"))
-                .anyMatch(folder -> variables.get("KAFKA_SSL_TRUSTSTORE_LOCATION").startsWith(folder + "/"));
+                .anyMatch(
+                        folder -> variables.get("KAFKA_SSL_TRUSTSTORE_LOCATION").startsWith(folder + "/"));
     }
 
     @Test

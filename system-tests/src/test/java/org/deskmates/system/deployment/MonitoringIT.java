@@ -93,6 +93,7 @@ class MonitoringIT {
     void theProbesAnswer(Service service) {
         assertThat(new Manifests().container(service).findValues("httpGet"))
                 .hasSize(3)
-                .allSatisfy(probe -> api(service).get(probe.path("path").asText()).expect(200));
+                .allSatisfy(
+                        probe -> api(service).get(probe.path("path").asText()).expect(200));
     }
 }

@@ -43,8 +43,8 @@ final class ResourceModel {
 
     /** Throws where a field is unknown or has a value of the wrong type. */
     static void check(JsonNode resource) {
-        String kind =
-                resource.path("apiVersion").asText() + " " + resource.path("kind").asText();
+        String kind = resource.path("apiVersion").asText() + " "
+                + resource.path("kind").asText();
         STRICT.convertValue(resource, Objects.requireNonNull(KINDS.get(kind), kind));
     }
 }

@@ -42,7 +42,8 @@ final class Contract {
     }
 
     private static String closedSchema(String address) {
-        JsonNode schema = Json.read(Unchecked.get(() -> Files.readString(Path.of(URI.create(address)))), JsonNode.class);
+        JsonNode schema =
+                Json.read(Unchecked.get(() -> Files.readString(Path.of(URI.create(address)))), JsonNode.class);
         close(schema);
         return schema.toString();
     }
@@ -81,7 +82,9 @@ final class Contract {
 
     private static List<String> faults(JsonNode reference, String json) {
         URI schema = FOLDER.resolve(reference.path("$ref").asText()).toUri();
-        return CLOSED_SCHEMAS.getSchema(SchemaLocation.of(schema.toString())).validate(Json.read(json, JsonNode.class))
+        return CLOSED_SCHEMAS
+                .getSchema(SchemaLocation.of(schema.toString()))
+                .validate(Json.read(json, JsonNode.class))
                 .stream()
                 .map(ValidationMessage::getMessage)
                 .toList();

@@ -55,7 +55,8 @@ class RecordedEventsIT {
     @MethodSource("kinds")
     void areReadWithNothingLost(Topic topic, Class<?> type) {
         for (JsonNode event : recorded(topic)) {
-            assertThat(new Contract().faults(topic.toString(), event.toString())).isEmpty();
+            assertThat(new Contract().faults(topic.toString(), event.toString()))
+                    .isEmpty();
             assertKept(event, Json.read(Json.bytes(Json.read(event.toString(), type)), JsonNode.class));
         }
     }

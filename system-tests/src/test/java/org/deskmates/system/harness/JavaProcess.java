@@ -12,8 +12,8 @@ public final class JavaProcess implements AutoCloseable {
     private final Process process;
 
     public JavaProcess(String name, String... arguments) {
-        List<String> command =
-                new ArrayList<>(List.of(Installation.java(), "-Xmx384m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
+        List<String> command = new ArrayList<>(
+                List.of(Installation.java(), "-Xmx384m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
         command.addAll(List.of(arguments));
         log = Launcher.scratch(name).resolve(name + ".log");
         process = Unchecked.get(() -> Tether.start(new ProcessBuilder(command), "KILL", log));
