@@ -16,7 +16,7 @@ import org.apache.commons.csv.CSVRecord;
 final class DelimitedText {
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([,;|\\t:])\"?[,;]*+\\R");
     private static final Pattern SURNAME_FIRST = Pattern.compile("[^,\"]*+(, [^,\"\\d]++)?");
-    private static final String SEPARATORS = "\t;|,";
+    private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
     private static final int SAMPLE_CHARACTERS = 100_000;
     private static final int SAMPLE_ROWS = 60;
 
@@ -55,7 +55,7 @@ final class DelimitedText {
         String sample = text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS));
         char best = '\t';
         long[] bestFit = {0, 0, 0};
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (char separator : SEPARATORS) {
             long[] fit = fit(sample, separator);
             if (Arrays.compare(fit, bestFit) > 0) {
                 best = separator;

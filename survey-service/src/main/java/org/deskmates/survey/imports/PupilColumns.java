@@ -3,6 +3,7 @@ package org.deskmates.survey.imports;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,8 +27,8 @@ record PupilColumns(List<Column> parts, int number) {
         List<Column> names = table.columns().stream().filter(Column::holdsNames).toList();
         Map<String, Integer> spread = new HashMap<>();
         names.forEach(column -> column.words().forEach(word -> spread.merge(word, 1, Integer::sum)));
-        Set<String> recurring =
-                spread.keySet().stream().filter(word -> spread.get(word) > 1).collect(Collectors.toSet());
+        Set<String> recurring = new HashSet<>(spread.keySet());
+        recurring.removeIf(word -> spread.getOrDefault(word, 0) < 2);
         Comparator<Column> fullest =
                 Comparator.comparingInt(column -> -column.texts().size());
         return names.stream()

@@ -29,17 +29,25 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** All people here are made up. */
 class OneRosterTest {
+    private static final String USERS = """
+            sourcedId,enabledUser,givenName,familyName,preferredGivenName,email,password
+            007,true,Renée,Dubois,Ren,r@school.example,secret
+            t1,false,Ivo,Kral,,i@school.example,secret
+            """;
+    private static final String ENROLLMENTS = """
+            classSourcedId,userSourcedId,role,status,endDate
+            c1,007,student,,2999-07-31
+            c1,t1,Teacher,active,2001-07-31
+            c1,t1,aide,,
+            c1,x,student,tobedeleted,
+            """;
     private static final Map<String, String> ROSTER = Map.of(
             "manifest.csv", "propertyName,value\noneroster.version,1.2\nfile.users,bulk\nfile.results,delta\n",
             "orgs.csv", "sourcedId,status,name,type\nnorth,,North,school\n",
             "classes.csv", "title,schoolSourcedId,sourcedId\n2B,north,c1\n",
-            "users.csv",
-                    "sourcedId,enabledUser,givenName,familyName,preferredGivenName,email,password\n"
-                            + "007,true,Renée,Dubois,Ren,r@school.example,secret\nt1,false,Ivo,Kral,,i@school.example,secret\n",
+            "users.csv", USERS,
             "roles.csv", "userSourcedId,role\n007,student\n",
-            "enrollments.csv",
-                    "classSourcedId,userSourcedId,role,status,endDate\n"
-                            + "c1,007,student,,2999-07-31\nc1,t1,Teacher,active,2001-07-31\nc1,t1,aide,,\nc1,x,student,tobedeleted,\n");
+            "enrollments.csv", ENROLLMENTS);
     private static final List<String> ROWS = List.of(
             "ORGS [2, north, North, school, true]",
             "CLASSES [2, c1, 2B, north, true]",

@@ -165,7 +165,7 @@ class RostersIT {
         assertThat(sql(ROW_VERSIONS)).isEmpty();
     }
 
-    /** With {@code -Droster.schools=100} this is the district whose times the docs give. */
+    /** With {@code -Droster.schools=100} this is a district of 100,000 pupils. */
     @Test
     void aDistrictImportsInBatches() throws Exception {
         int schools = Integer.getInteger("roster.schools", 3);
