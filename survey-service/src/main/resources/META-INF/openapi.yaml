@@ -2,7 +2,17 @@
 openapi: 3.1.0
 security:
   - bearer: []
+paths:
+  # These share their code with the district's routes, which name no school.
+  /api/v1/schools/{school}/term-starts:
+    parameters: [{$ref: '#/components/parameters/school'}]
+  /api/v1/schools/{school}/term-starts/{termStart}:
+    parameters: [{$ref: '#/components/parameters/school'}]
+  /api/v1/schools/{school}/term-starts/{termStart}/failures:
+    parameters: [{$ref: '#/components/parameters/school'}]
 components:
+  parameters:
+    school: {name: school, in: path, required: true, schema: {type: string}}
   securitySchemes:
     bearer: {type: http, scheme: bearer, description: The local token, or an access token of the OpenID Connect provider.}
   responses:
@@ -14,6 +24,11 @@ components:
   schemas:
     Id: {type: string, minLength: 1, maxLength: 64}
     Weight: {type: integer, minimum: -100, maximum: 100}
+    NewTermStart:
+      type: object
+      additionalProperties: false
+      properties:
+        publish: {type: boolean, default: false}
     NewPlan:
       type: object
       additionalProperties: false

@@ -15,6 +15,11 @@ import org.deskmates.survey.access.Role;
 import org.deskmates.survey.rest.Bodies;
 import org.deskmates.survey.rest.Paging;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import jakarta.ws.rs.core.MediaType;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class TermStartRoutes {
     @Path("/api/v1/term-starts")
     @Allowed(Role.DISTRICT_ADMIN)
+    @Tag(name = "Term starts")
     public static class OfDistrict extends TermStartRoutes {
         @Inject
         OfDistrict(TermStarts termStarts, CurrentCaller caller) {
@@ -31,6 +37,7 @@ public abstract class TermStartRoutes {
 
     @Path("/api/v1/schools/{school}/term-starts")
     @Allowed(Role.SCHOOL_ADMIN)
+    @Tag(name = "Term starts")
     public static class OfSchool extends TermStartRoutes {
         @Inject
         OfSchool(TermStarts termStarts, CurrentCaller caller) {
@@ -49,6 +56,7 @@ public abstract class TermStartRoutes {
     @POST
     @ResponseStatus(202)
     @Operation(summary = "Seat every class, as drafts or, with {\"publish\": true}, for seating.layouts")
+    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "NewTermStart")))
     public TermStart begin(@Context UriInfo address, InputStream body) {
         boolean publish = Bodies.json(body, root -> root.object("publish").get("publish").flag(false));
         return termStarts.begin(caller.get(), school(address), publish);
