@@ -25,6 +25,20 @@ public final class Table {
         return String.format(Locale.ROOT, nanos < 10_000_000 ? "%.1f" : "%.0f", nanos / 1e6);
     }
 
+    public static String seconds(long nanos) {
+        return figure(nanos / 1e9) + " s";
+    }
+
+    public static String count(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+
+    /** Whole from 100 up, and below that with two or three digits that count. */
+    public static String figure(double value) {
+        String form = value >= 100 ? "%,.0f" : value >= 1 ? "%.1f" : "%.2g";
+        return String.format(Locale.ROOT, form, value);
+    }
+
     @Override
     public String toString() {
         return text.toString();

@@ -30,9 +30,7 @@ public final class PhaseGains {
                             tally.brokenRules(),
                             Table.millis(tally.medianNanos())));
         }
-        return "## What each phase adds\n\n" + sets.origin()
-                + " Matching chooses no desks, so its groups are laid through the room in the order they come in.\n\n"
-                + table;
+        return table.toString();
     }
 
     static Map<String, Tally> measure(List<KnownClass> classes) {

@@ -46,7 +46,7 @@ public final class QualityForTime {
                     Table.millis(tally.longestNanos())));
             listRecords(name, tallies, records);
         }
-        return "## Quality for the time spent\n\n" + sets.origin()
+        return sets.origin()
                 + " Scores are shares of the best known. Times are the CPU time of all phases on one warm thread.\n\n"
                 + table + "\n### Best known values beaten\n\n" + records;
     }

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import org.deskmates.fixtures.MadeUpRoster;
 import org.deskmates.system.harness.Reply;
 import org.deskmates.system.harness.Stack;
 import org.junit.jupiter.api.Test;

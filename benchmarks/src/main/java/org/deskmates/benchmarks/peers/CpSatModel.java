@@ -1,0 +1,174 @@
+package org.deskmates.benchmarks.peers;
+
+import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import com.google.ortools.sat.Literal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.deskmates.model.Quality;
+import org.deskmates.model.Relation;
+import org.deskmates.score.Classroom;
+
+/**
+ * A Boolean for each pupil and seat, and one for each relation of each pair that matters, tied together by clauses.
+ * Redundant limits on a pupil's neighbours give the linear relaxation the strength of a matching.
+ */
+final class CpSatModel {
+    final CpModel model = new CpModel();
+
+    private final Classroom classroom;
+    private final Terms terms;
+    private final BoolVar[][] sits;
+    private final BoolVar[][][] related;
+    private final List<Relation> relations;
+    private final LinearExprBuilder score = LinearExpr.newBuilder();
+    private final LinearExprBuilder leftOut = LinearExpr.newBuilder();
+
+    CpSatModel(Classroom classroom) {
+        this.classroom = classroom;
+        terms = new Terms(classroom);
+        sits = new BoolVar[terms.pupils][terms.seats];
+        related = new BoolVar[terms.pupils][terms.pupils][0];
+        relations = Arrays.stream(Relation.values())
+                .filter(relation -> relation == Relation.BESIDE
+                        || IntStream.range(0, terms.seats).anyMatch(seat -> around(seat, relation).length > 0))
+                .toList();
+        giveEachASeat();
+        long span = 1;
+        for (int pupil = 0; pupil < terms.pupils; pupil++) {
+            for (int other = 0; other < pupil; other++) {
+                relate(pupil, other);
+                span += (long) Math.abs(classroom.affinity(pupil, other)) * Relation.BESIDE.closeness();
+            }
+        }
+        for (int pupil = 0; pupil < terms.pupils; pupil++) {
+            limitNeighbours(pupil);
+            countIfLeftOut(pupil);
+            keepAlone(pupil);
+        }
+        // One pupil left out costs more than any two scores differ.
+        model.maximize(LinearExpr.newBuilder().add(score).addTerm(leftOut, -span));
+    }
+
+    private void giveEachASeat() {
+        for (int pupil = 0; pupil < terms.pupils; pupil++) {
+            for (int seat = 0; seat < terms.seats; seat++) {
+                sits[pupil][seat] = model.newBoolVar("");
+                if (terms.barred[pupil][seat]) {
+                    model.addEquality(sits[pupil][seat], 0);
+                }
+            }
+            model.addExactlyOne(sits[pupil]);
+        }
+        for (int seat = 0; seat < terms.seats; seat++) {
+            if (terms.seats == terms.pupils) {
+                model.addExactlyOne(takers(seat));
+            } else {
+                model.addAtMostOne(takers(seat));
+            }
+        }
+    }
+
+    private void relate(int pupil, int other) {
+        int affinity = classroom.affinity(pupil, other);
+        if (terms.apart[pupil][other]) {
+            for (int seat = 0; seat < terms.seats; seat++) {
+                model.addAtMostOne(with(inAny(other, terms.neighbours[seat]), sits[pupil][seat]));
+            }
+        }
+        if (affinity == 0 && !terms.hopes[pupil][other] && !terms.hopes[other][pupil] && !terms.together[pupil][other]) {
+            return;
+        }
+        BoolVar[] ways = new BoolVar[relations.size()];
+        for (int way = 0; way < ways.length; way++) {
+            ways[way] = model.newBoolVar("");
+            score.addTerm(ways[way], (long) affinity * relations.get(way).closeness());
+            for (int seat = 0; seat < terms.seats; seat++) {
+                int[] around = around(seat, relations.get(way));
+                model.addBoolOr(with(inAny(other, around), sits[pupil][seat].not(), ways[way].not()));
+                model.addBoolOr(with(inAny(pupil, around), sits[other][seat].not(), ways[way].not()));
+                model.addAtMostOne(inAny(other, around));
+                for (int near : around) {
+                    model.addBoolOr(List.of(sits[pupil][seat].not(), sits[other][near].not(), ways[way]));
+                }
+            }
+        }
+        model.addAtMostOne(ways);
+        if (terms.together[pupil][other]) {
+            model.addEquality(ways[relations.indexOf(Relation.BESIDE)], 1);
+        }
+        related[pupil][other] = ways;
+        related[other][pupil] = ways;
+    }
+
+    private void limitNeighbours(int pupil) {
+        for (int way = 0; way < relations.size(); way++) {
+            LinearExprBuilder neighbours = LinearExpr.newBuilder();
+            for (BoolVar[] ways : related[pupil]) {
+                if (ways.length > 0) {
+                    neighbours.add(ways[way]);
+                }
+            }
+            LinearExprBuilder room = LinearExpr.newBuilder();
+            for (int seat = 0; seat < terms.seats; seat++) {
+                room.addTerm(sits[pupil][seat], around(seat, relations.get(way)).length);
+            }
+            model.addLessOrEqual(neighbours, room);
+        }
+    }
+
+    private void countIfLeftOut(int pupil) {
+        List<Literal> nearAChoice = new ArrayList<>();
+        for (int hoped : classroom.hopes(pupil)) {
+            nearAChoice.addAll(List.of(related[pupil][hoped]));
+        }
+        if (!nearAChoice.isEmpty()) {
+            BoolVar out = model.newBoolVar("");
+            model.addBoolOr(with(nearAChoice, out));
+            nearAChoice.forEach(near -> model.addImplication(near, out.not()));
+            leftOut.add(out);
+        }
+    }
+
+    private void keepAlone(int pupil) {
+        for (int seat = 0; terms.alone[pupil] && seat < terms.seats; seat++) {
+            for (int beside : around(seat, Relation.BESIDE)) {
+                model.addAtMostOne(with(takers(beside), sits[pupil][seat]));
+            }
+        }
+    }
+
+    private int[] around(int seat, Relation relation) {
+        return Arrays.stream(terms.neighbours[seat])
+                .filter(other -> classroom.floorPlan().relation(seat, other) == relation)
+                .toArray();
+    }
+
+    private List<Literal> takers(int seat) {
+        return Arrays.stream(sits).<Literal>map(pupil -> pupil[seat]).toList();
+    }
+
+    private List<Literal> inAny(int pupil, int[] seats) {
+        return Arrays.stream(seats).<Literal>mapToObj(seat -> sits[pupil][seat]).toList();
+    }
+
+    private static List<Literal> with(List<Literal> some, Literal... more) {
+        List<Literal> all = new ArrayList<>(some);
+        all.addAll(List.of(more));
+        return all;
+    }
+
+    Peer.Claim claim(CpSolver solver) {
+        int[] seatOf = new int[terms.pupils];
+        Arrays.setAll(seatOf, pupil -> IntStream.range(0, terms.seats)
+                .filter(seat -> solver.booleanValue(sits[pupil][seat]))
+                .findFirst()
+                .orElseThrow());
+        return new Peer.Claim(seatOf, new Quality(solver.value(score), (int) solver.value(leftOut)));
+    }
+}

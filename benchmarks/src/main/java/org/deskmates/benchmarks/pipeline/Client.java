@@ -1,0 +1,77 @@
+package org.deskmates.benchmarks.pipeline;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.net.HttpURLConnection;
+import java.net.URI;
+import java.util.function.IntConsumer;
+import org.deskmates.json.Json;
+import org.deskmates.model.PlanRequest;
+
+/** Calls survey-service, and throws at any answer but success. It is blocking, which costs the shared cores least. */
+record Client(String url, String token) {
+    /** Returns the plan's id. */
+    String submit(byte[] request) {
+        return post("/api/v1/plans", "application/json", request).path("id").asText();
+    }
+
+    /** Submits a plan, waits until it is done and returns its id. */
+    String seat(PlanRequest request) {
+        String id = submit(Json.bytes(request));
+        JsonNode plan = get("/api/v1/plans/" + id + "?wait=60");
+        if (!plan.path("status").asText().equals("done")) {
+            throw new IllegalStateException("A plan is " + plan.path("status") + ": " + plan.path("problem"));
+        }
+        return id;
+    }
+
+    JsonNode get(String path) {
+        return Json.read(answer(open(path, "Authorization", "Bearer " + token)), JsonNode.class);
+    }
+
+    JsonNode post(String path, String type, byte[] body) {
+        HttpURLConnection call = open(path, "Authorization", "Bearer " + token);
+        call.setRequestProperty("Content-Type", type);
+        call.setDoOutput(true);
+        try (OutputStream out = call.getOutputStream()) {
+            out.write(body);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return Json.read(answer(call), JsonNode.class);
+    }
+
+    /** Signs in, and gives what fetches a page as that browser would. */
+    IntConsumer visits(String page) {
+        String link = post("/api/v1/sign-in-links", "application/json", new byte[0]).path("path").asText();
+        String cookie = open(link, "Accept", "text/html").getHeaderField("Set-Cookie").split(";")[0];
+        return turn -> answer(open(page, "Cookie", cookie));
+    }
+
+    private HttpURLConnection open(String path, String header, String value) {
+        try {
+            HttpURLConnection call = (HttpURLConnection) URI.create(url + path).toURL().openConnection();
+            call.setInstanceFollowRedirects(false);
+            call.setReadTimeout(600_000);
+            call.setRequestProperty("Accept", "*/*");
+            call.setRequestProperty(header, value);
+            return call;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static byte[] answer(HttpURLConnection call) {
+        try (InputStream in = call.getInputStream()) {
+            if (call.getResponseCode() >= HttpURLConnection.HTTP_MULT_CHOICE) {
+                throw new IOException(call.getURL() + " answered " + call.getResponseCode());
+            }
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

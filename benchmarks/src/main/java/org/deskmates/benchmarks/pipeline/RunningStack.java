@@ -1,0 +1,138 @@
+package org.deskmates.benchmarks.pipeline;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.deskmates.fixtures.SharedData;
+import org.deskmates.json.Json;
+
+/** {@code ./deskmates up} on free ports and an empty data folder, which goes when the stack is closed. */
+final class RunningStack implements AutoCloseable {
+    record Addresses(String url, Map<String, String> connections) {}
+
+    private final Process launcher;
+    private final Path data;
+    private final long nanosToReady;
+    private final Addresses addresses;
+    private boolean hadToBuild;
+
+    private RunningStack() throws IOException {
+        Path root = SharedData.projectRoot();
+        data = Files.createTempDirectory(root.resolve("benchmarks/target"), "stack");
+        ProcessBuilder up = new ProcessBuilder(root.resolve("deskmates").toString(), "up");
+        // The load must never reach a broker or a database that the environment names.
+        up.environment().keySet().removeIf(name -> name.startsWith("KAFKA_") || name.startsWith("QUARKUS_DATASOURCE_"));
+        up.environment().put("DESKMATES_DATA", data.toString());
+        up.environment().put("DESKMATES_RATE_LIMIT", "1000000");
+        try (ServerSocket http = freePort();
+                ServerSocket kafka = freePort()) {
+            up.environment().put("DESKMATES_PORT", String.valueOf(http.getLocalPort()));
+            up.environment().put("DESKMATES_KAFKA_PORT", String.valueOf(kafka.getLocalPort()));
+        }
+        long started = System.nanoTime();
+        launcher = up.redirectErrorStream(true).redirectInput(Redirect.INHERIT).start();
+        Runtime.getRuntime().addShutdownHook(new Thread(launcher::destroy));
+        awaitWelcome();
+        nanosToReady = System.nanoTime() - started;
+        addresses = Json.read(Files.readAllBytes(data.resolve("run/stack.json")), Addresses.class);
+    }
+
+    /** Starts afresh where the launcher first had to build, so that the time to ready holds no build. */
+    static RunningStack start() throws IOException {
+        RunningStack stack = new RunningStack();
+        if (!stack.hadToBuild) {
+            return stack;
+        }
+        stack.close();
+        return new RunningStack();
+    }
+
+    private static ServerSocket freePort() throws IOException {
+        return new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+    }
+
+    private void awaitWelcome() throws IOException {
+        BufferedReader output = launcher.inputReader(StandardCharsets.UTF_8);
+        StringBuilder said = new StringBuilder();
+        for (String line = output.readLine(); line != null; line = output.readLine()) {
+            if (line.startsWith("Press Ctrl-C")) {
+                return;
+            }
+            hadToBuild |= line.startsWith("Building ");
+            said.append('\n').append(line);
+        }
+        throw new IOException("The stack did not start:" + said);
+    }
+
+    long nanosToReady() {
+        return nanosToReady;
+    }
+
+    Usage usage() throws IOException {
+        return Usage.of(launcher.toHandle(), data);
+    }
+
+    Client client() {
+        return new Client(addresses.url(), setting("DESKMATES_TOKEN"));
+    }
+
+    String kafka() {
+        return setting("KAFKA_BOOTSTRAP_SERVERS");
+    }
+
+    /** Runs SQL, and gives the first value of its answer; 0 where it has none. */
+    long sql(String sql) throws SQLException {
+        try (Connection connection = DriverManager.getConnection(
+                        setting("QUARKUS_DATASOURCE_JDBC_URL"),
+                        setting("QUARKUS_DATASOURCE_USERNAME"),
+                        setting("QUARKUS_DATASOURCE_PASSWORD"));
+                Statement statement = connection.createStatement()) {
+            if (!statement.execute(sql)) {
+                return 0;
+            }
+            try (ResultSet rows = statement.getResultSet()) {
+                return rows.next() ? rows.getLong(1) : 0;
+            }
+        }
+    }
+
+    long databaseBytes() throws SQLException {
+        return sql("select pg_database_size(current_database())");
+    }
+
+    long topicBytes() throws IOException {
+        try (Stream<Path> files = Files.walk(data.resolve("kafka"))) {
+            return files.filter(file -> file.toString().matches(".*/seating\\.[^/]*/\\d+\\.log"))
+                    .mapToLong(file -> file.toFile().length())
+                    .sum();
+        }
+    }
+
+    private String setting(String name) {
+        return addresses.connections().getOrDefault(name, "");
+    }
+
+    @Override
+    public void close() throws IOException {
+        launcher.toHandle().destroy();
+        launcher.onExit().join();
+        try (Stream<Path> files = Files.walk(data)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        }
+    }
+}
