@@ -20,7 +20,8 @@ class BruteForceTest {
         for (String row : List.of("## #", "###", "TT #")) {
             PlanRequest request = Plans.inRows(5, 3, row);
 
-            assertThat(TinyClass.bruteForce(request)).contains(Plans.seat(request).quality());
+            assertThat(TinyClass.bruteForce(request))
+                    .contains(Plans.seat(request).quality());
         }
     }
 

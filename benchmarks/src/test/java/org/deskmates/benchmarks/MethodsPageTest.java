@@ -38,7 +38,8 @@ class MethodsPageTest {
     @EnumSource(names = {"CLASSIC", "BEST"})
     void theWorkedExampleEndsAsItSays(Method method) {
         Seating seating = Plans.seat(workedExample().withApproach(Approach.of(method)));
-        boolean adaInFront = seating.layout().seats().stream().anyMatch(place -> place.row() == 1 && place.pupil().equals("Ada"));
+        boolean adaInFront = seating.layout().seats().stream()
+                .anyMatch(place -> place.row() == 1 && place.pupil().equals("Ada"));
         String desks = (adaInFront ? IntStream.of(1, 2, 3) : IntStream.of(3, 2, 1))
                 .mapToObj(row -> seating.layout().seats().stream()
                         .filter(place -> place.row() == row)

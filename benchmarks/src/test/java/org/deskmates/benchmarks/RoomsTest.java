@@ -16,6 +16,7 @@ import org.deskmates.model.Pairing;
 import org.deskmates.model.PlanRequest;
 import org.deskmates.model.Quality;
 import org.deskmates.model.Relation;
+import org.deskmates.model.Room;
 import org.deskmates.model.Rule;
 import org.deskmates.score.Assessment;
 import org.junit.jupiter.api.Test;
@@ -41,6 +42,14 @@ class RoomsTest {
     @CsvSource({"'## ## ##',14,3", "'### ###',12,2", "'##########',17,2", "'# # # #',9,3", "'## ## ##',1,1"})
     void spareSeatsAreAtTheBack(String row, int pupils, int rowsNeeded) {
         assertThat(Plans.seat(inRows(pupils, 12, row)).layout().seats()).allMatch(place -> place.row() <= rowsNeeded);
+    }
+
+    @Test
+    void aLongBenchAtTheBackDoesNotDrawTheClassFromTheFront() {
+        Room room = new Room("mixed", List.of("## ### ##", "## ### ##", "", "| TT TT |", "| TT TT |", "", "#######"));
+
+        assertThat(Plans.seat(MadeUpClass.of(26, 1).withRoom(room)).layout().seats())
+                .noneMatch(place -> place.row() == 7);
     }
 
     @Test

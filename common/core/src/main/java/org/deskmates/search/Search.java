@@ -90,7 +90,8 @@ public final class Search {
         Walk walk = walkFrom(starts.get(starts.size() - 1), 3);
         Candidates.Candidate floor = walk.current();
         Goal goal = classroom.request().goal();
-        boolean staying = goal.change() == Change.FEWEST_MOVES && !goal.previous().isEmpty();
+        boolean staying =
+                goal.change() == Change.FEWEST_MOVES && !goal.previous().isEmpty();
         int[] start = staying ? classroom.seatOf(goal.previous().get(0)) : starts.get(0);
         walk.startAt(Packing.completed(start, demands, spareSeats.front));
         Walk.Mix mix = Walk.Mix.of(map);

@@ -24,7 +24,7 @@ final class SpareSeats {
         SeatMap map = demands.map;
         int needed = demands.pupils + demands.alone.cardinality();
         int spare = map.size - needed;
-        farTooMany = needed > 0 && map.size > SMALL_ROOM && spare > FEW_SPARE && 3 * spare >= needed;
+        farTooMany = needed > 0 && map.size > SMALL_ROOM && spare > FEW_SPARE && 4 * spare >= needed;
         List<Desk> desks = map.floorPlan.desks();
         int lastRow = 0;
         for (int seat = 0; seat < map.size; seat++) {
