@@ -82,7 +82,7 @@ final class BranchAndBound {
             }
             doubts.count(tree);
             long gap = lowest - bestWeight * OneTree.SCALE;
-            long move = Math.max(1, (2 * gap >> (HALVINGS * round / rounds)) / misfit);
+            long move = Math.max(1, ((2 * gap) >> (HALVINGS * round / rounds)) / misfit);
             for (int stop = 0; stop < stops; stop++) {
                 tolls[stop] += move * tree.excess(stop);
             }

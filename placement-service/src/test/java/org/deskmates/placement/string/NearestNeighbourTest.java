@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
@@ -42,7 +43,7 @@ class NearestNeighbourTest {
         }
     }
 
-    private static TreeMap<Long, Set<List<Integer>>> allCutsByScore(int[][] weights) {
+    private static NavigableMap<Long, Set<List<Integer>>> allCutsByScore(int[][] weights) {
         TreeMap<Long, Set<List<Integer>>> byScore = new TreeMap<>();
         for (int start = 0; start < weights.length; start++) {
             List<Integer> circuit = new ArrayList<>(List.of(start));
