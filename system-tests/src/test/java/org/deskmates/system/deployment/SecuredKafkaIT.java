@@ -149,8 +149,7 @@ class SecuredKafkaIT {
     @ParameterizedTest
     @CsvSource({"timetabling", "district-system", "matching-service", "placement-service"})
     void noEarlierPhaseOrOutsideSystemMayPublishALayout(String user) {
-        assertThatThrownBy(() -> send(user, Topic.LAYOUTS, "a/b/c"))
-                .hasCauseInstanceOf(AuthorizationException.class);
+        assertThatThrownBy(() -> send(user, Topic.LAYOUTS, "a/b/c")).hasCauseInstanceOf(AuthorizationException.class);
     }
 
     @Test
