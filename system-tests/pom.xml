@@ -127,5 +127,12 @@
         <deskmates.containers>true</deskmates.containers>
       </properties>
     </profile>
+    <!-- Every fault under 10,000 plans, in place of the other system tests; see docs/reliability.md. -->
+    <profile>
+      <id>soak</id>
+      <properties>
+        <it.test>Soak</it.test>
+      </properties>
+    </profile>
   </profiles>
 </project>

@@ -3,6 +3,7 @@ package org.deskmates.survey.plans;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -62,6 +63,17 @@ public class PlanRepository {
                 row -> row.getString(1),
                 ids,
                 ENDED);
+    }
+
+    /** Some running plans that were last sent before that time. They count as sent now. */
+    public List<String> takeSentBefore(Instant time, int most) {
+        String sql = """
+                update plans set sent_at = now()
+                where id = any (array(
+                    select id from plans where status < %d and sent_at < ? limit ? for update skip locked))
+                returning id
+                """.formatted(ENDED);
+        return database.list(sql, row -> row.getString(1), time, most);
     }
 
     public void advance(Collection<String> ids, PlanStatus status) {

@@ -5,13 +5,10 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Collections;
-import java.util.Map;
 import java.util.UUID;
-import org.deskmates.events.SurveyClosed;
 import org.deskmates.fixtures.MadeUpClass;
 import org.deskmates.json.Json;
 import org.deskmates.model.Limits;
-import org.deskmates.model.PlanRequest;
 
 /** Plan requests as JSON, for a test to alter. */
 public final class Requests {
@@ -37,16 +34,6 @@ public final class Requests {
                 request.path("school").asText(),
                 request.path("class").asText(),
                 request.path("room").path("id").asText("default"));
-    }
-
-    /** The event that a district system writes to {@code seating.surveys} for this request. */
-    public static SurveyClosed survey(String planId, long revision, JsonNode request) {
-        return new SurveyClosed(planId, revision, Json.read(Json.bytes(request), PlanRequest.class));
-    }
-
-    /** The headers of an event about a plan. */
-    public static Map<String, String> headers(String type, String planId) {
-        return Map.of("ce_specversion", "1.0", "ce_type", type, "ce_subject", planId);
     }
 
     /** Every limit reached at once: pupils, seats, choices, rules, the ids' length and the body's size. */

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.deskmates.launcher.data.DataFolder;
 import org.deskmates.launcher.data.PidFile;
 import org.deskmates.launcher.stack.Installation;
@@ -114,6 +115,11 @@ public final class Stack implements AutoCloseable {
         Map<String, String> all = new HashMap<>(description.connections());
         all.putAll(variables);
         return new ServiceProcess(new Installation(launcher.home()), service, all);
+    }
+
+    /** Every process that the launcher has started, and theirs. */
+    public Stream<ProcessHandle> descendants() {
+        return process.descendants();
     }
 
     /** Sends SIGKILL to the launcher alone. */

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -59,10 +60,22 @@ public record Topics(String bootstrapServers) {
     public RecordMetadata send(String topic, String key, Object value, Map<String, String> headers) {
         var record = new ProducerRecord<>(topic, key, value == null ? null : Api.bytes(value));
         headers.forEach((name, text) -> record.headers().add(name, text.getBytes(StandardCharsets.UTF_8)));
-        Map<String, Object> settings = Map.of("bootstrap.servers", bootstrapServers, "max.request.size", 30 << 20);
-        try (var producer = new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer())) {
+        try (var producer = producer()) {
             return Unchecked.get(() -> producer.send(record).get());
         }
+    }
+
+    public void sendTombstoneToEachPartition(String topic, String key) {
+        try (var producer = producer()) {
+            for (var partition : producer.partitionsFor(topic)) {
+                Unchecked.get(() -> producer.send(new ProducerRecord<>(topic, partition.partition(), key, null)).get());
+            }
+        }
+    }
+
+    private KafkaProducer<String, byte[]> producer() {
+        Map<String, Object> settings = Map.of("bootstrap.servers", bootstrapServers, "max.request.size", 30 << 20);
+        return new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer());
     }
 
     /** The caller closes it. */
@@ -71,19 +84,20 @@ public record Topics(String bootstrapServers) {
     }
 
     /** A consumer of every partition, in no group. The caller closes it. */
-    public KafkaConsumer<String, byte[]> consumer(String topic) {
+    public KafkaConsumer<String, byte[]> consumer(String... topics) {
         Map<String, Object> settings = Map.of(
                 "bootstrap.servers", bootstrapServers,
                 "auto.offset.reset", "earliest",
                 "allow.auto.create.topics", false,
                 "fetch.max.wait.ms", 100);
         var consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer());
-        List<TopicPartition> partitions = consumer.partitionsFor(topic).stream()
-                .map(partition -> new TopicPartition(topic, partition.partition()))
+        List<TopicPartition> partitions = Stream.of(topics)
+                .flatMap(topic -> consumer.partitionsFor(topic).stream())
+                .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
                 .toList();
         if (partitions.isEmpty()) {
             consumer.close();
-            throw new AssertionError("There is no topic " + topic);
+            throw new AssertionError("There is no topic " + List.of(topics));
         }
         consumer.assign(partitions);
         return consumer;

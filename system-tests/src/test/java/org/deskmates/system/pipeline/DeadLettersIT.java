@@ -4,11 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.Map;
-import java.util.UUID;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.deskmates.json.Json;
 import org.deskmates.system.harness.Api;
@@ -40,7 +38,7 @@ class DeadLettersIT {
 
     @Test
     void itsPlanFailsWithAReasonAndAReplaySeatsItAnew() throws SQLException {
-        String plan = planWhoseEventIsNotSent();
+        String plan = UnsentPlan.copyOf(stack, api.seat(request).path("id").asText(), Duration.ZERO);
         RecordMetadata spoilt = stack.topics().send("seating.couples", key, "{", Map.of("ce_subject", plan));
         String letter = "seating.couples-" + spoilt.partition() + "-" + spoilt.offset();
 
@@ -61,22 +59,5 @@ class DeadLettersIT {
                 stack.launcher().run("dead-letters", "list", "--json").out(), JsonNode.class);
         assertThat(listed.findValuesAsText("id")).doesNotContain(letter);
         assertThat(stack.launcher().run("dead-letters", "replay", letter).exitCode()).isEqualTo(2);
-    }
-
-    /** A queued copy of a real plan. The real one's own event would finish it before a spoilt one could arrive. */
-    private String planWhoseEventIsNotSent() throws SQLException {
-        String real = api.seat(request).path("id").asText();
-        String copy = UUID.randomUUID().toString();
-        String sql = """
-                insert into plans (id, school, class, room, revision, draft, request, names)
-                select ?, school, class, room, revision, draft, request, names from plans where id = ?
-                """;
-        try (Connection database = stack.database();
-                PreparedStatement insert = database.prepareStatement(sql)) {
-            insert.setString(1, copy);
-            insert.setString(2, real);
-            insert.executeUpdate();
-        }
-        return copy;
     }
 }

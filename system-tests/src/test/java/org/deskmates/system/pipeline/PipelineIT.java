@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.sql.SQLException;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.deskmates.json.Json;
@@ -101,6 +103,16 @@ class PipelineIT {
         assertThat(plan.path("status").asText()).isEqualTo("failed");
         assertThat(plan.at("/problem/errors").findValuesAsText("field")).contains("rules[0]", "rules[1]");
         assertThat(revisionsOnTopic()).isEmpty();
+    }
+
+    @Test
+    void aPlanWhoseEventsHaveExpiredUnreadIsSentAgain() throws SQLException {
+        JsonNode original = api.seat(request);
+        String young = UnsentPlan.copyOf(stack, original.path("id").asText(), Duration.ofDays(1));
+        String overdue = UnsentPlan.copyOf(stack, original.path("id").asText(), Duration.ofDays(3));
+
+        assertThat(api.awaitPlan(overdue).path("layout")).isEqualTo(original.path("layout"));
+        assertThat(api.get(PLANS + "/" + young).json().path("status").asText()).isEqualTo("queued");
     }
 
     @Test

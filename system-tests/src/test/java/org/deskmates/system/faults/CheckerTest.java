@@ -1,0 +1,106 @@
+package org.deskmates.system.faults;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.deskmates.system.faults.History.Answer;
+import org.deskmates.system.faults.History.Plan;
+import org.deskmates.system.faults.History.Published;
+import org.deskmates.system.faults.History.Sight;
+import org.deskmates.system.faults.History.Strike;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class CheckerTest {
+    private static final Published FIRST = new Published("key", 1, "one", "value one", false);
+    private static final Published SECOND = new Published("key", 2, "two", "value two", false);
+
+    private record Flaw(String violation, Consumer<History> spoil) {
+        @Override
+        public String toString() {
+            return violation;
+        }
+    }
+
+    /** Two revisions of one class. The first came again after the second, which was then repeated. */
+    private static History sound() {
+        return new History(
+                list(plan("a", 1, "one"), plan("b", 2, "two")),
+                new HashSet<>(Set.of("a", "b")),
+                list(FIRST, SECOND, FIRST, SECOND),
+                Map.of("a", list("result", "result")),
+                new HashSet<>(Set.of("planted")),
+                new HashMap<>(Map.of("planted", true, "skipped", false)),
+                list(),
+                list(new Answer("pupil", "x", "x")),
+                new HashMap<>(Map.of("outbox", 0L)),
+                list(new Strike("SIGKILL", 3, 1000)));
+    }
+
+    static Stream<Flaw> flaws() {
+        return Stream.of(
+                new Flaw("lost", h -> sights(h).remove(1)),
+                new Flaw("lost", h -> sights(h).clear()),
+                new Flaw("lost", h -> sights(h).add(Sight.MISSING)),
+                new Flaw("lost", h -> sights(h).set(1, new Sight("failed", 1, ""))),
+                new Flaw("changed layout", h -> sights(h).set(1, new Sight("done", 1, "other"))),
+                new Flaw("changed layout", h -> h.layouts().set(0, new Published("key", 1, "other", "", false))),
+                new Flaw("status went back", h -> sights(h).add(0, new Sight("placed", 1, ""))),
+                new Flaw("ended twice", h -> sights(h).add(1, new Sight("done", 1, "other"))),
+                new Flaw("stale last record", h -> h.layouts().remove(3)),
+                new Flaw("stale last record", h -> h.layouts().add(new Published("key", 0, "", "", false))),
+                new Flaw("never published", h -> h.layouts().removeIf(FIRST::equals)),
+                new Flaw("differing duplicates", h -> h.layouts().set(2, new Published("key", 1, "one", "", false))),
+                new Flaw("differing duplicates", h -> h.results().get("a").add("another")),
+                new Flaw("two plans for one request", h -> h.plans().get(0).ids().add("c")),
+                new Flaw("plan that nobody was told of", h -> h.storedPlans().add("c")),
+                new Flaw("revision used twice", h -> h.plans().add(plan("c", 2, "two"))),
+                new Flaw("sound record set aside", h -> h.deadLetters().add("sound")),
+                new Flaw("bad record not set aside", h -> h.deadLetters().clear()),
+                new Flaw("erased data is back", h -> h.layouts().add(new Published("erased", 1, "", "", true))),
+                new Flaw("refused or erased data is stored", h -> h.leftovers().add("plans")),
+                new Flaw("confirmed answer not kept", h -> h.answers().add(new Answer("other", "x", ""))),
+                new Flaw("not drained", h -> h.backlog().put("outbox", 1L)),
+                new Flaw("fault hit no work", h -> h.strikes().add(new Strike("SIGTERM", 0, 1000))));
+    }
+
+    @Test
+    void aSoundHistoryPasses() {
+        assertThat(Checker.violations(sound())).isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("flaws")
+    void aFlawIsNamed(Flaw flaw) {
+        History history = sound();
+        flaw.spoil().accept(history);
+
+        assertThat(Checker.violations(history)).anyMatch(violation -> violation.startsWith(flaw.violation() + ":"));
+    }
+
+    private static Plan plan(String id, long revision, String layout) {
+        return new Plan(
+                "key", layout, list(id, id), list(new Sight("queued", revision, ""), new Sight("done", revision, layout)));
+    }
+
+    private static List<Sight> sights(History history) {
+        return history.plans().get(0).sights();
+    }
+
+    @SafeVarargs
+    private static <T> List<T> list(T... items) {
+        List<T> list = new ArrayList<>();
+        for (T item : items) {
+            list.add(item);
+        }
+        return list;
+    }
+}

@@ -1,0 +1,37 @@
+package org.deskmates.system.faults;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.deskmates.system.harness.Unchecked;
+
+/** The signals that Java cannot send. They go to a process and its children, which for PostgreSQL do the work. */
+final class Signals {
+    private Signals() {}
+
+    static void pause(ProcessHandle process) {
+        send("STOP", process);
+    }
+
+    static void resume(ProcessHandle process) {
+        send("CONT", process);
+    }
+
+    /** Runs the action while the process is paused. */
+    static void whilePaused(ProcessHandle process, Runnable action) {
+        pause(process);
+        try {
+            action.run();
+        } finally {
+            resume(process);
+        }
+    }
+
+    private static void send(String signal, ProcessHandle process) {
+        if (process.isAlive()) {
+            List<String> command = new ArrayList<>(List.of("/bin/sh", "-c", "kill -s " + signal + " \"$@\"", "kill"));
+            command.add("" + process.pid());
+            process.children().forEach(child -> command.add("" + child.pid()));
+            Unchecked.get(() -> new ProcessBuilder(command).start().waitFor());
+        }
+    }
+}
