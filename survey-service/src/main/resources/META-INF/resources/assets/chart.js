@@ -51,6 +51,7 @@ function toggleLock(seat) {
 function choose(seat) {
   if (moving) return move(selected, seat);
   select(seat.dataset.pupil === selected ? undefined : seat.dataset.pupil);
+  seat.scrollIntoView({ block: "nearest" });
   announce(all(".wishes:not([hidden]) .answers")[0]?.innerText ?? "");
 }
 
@@ -71,10 +72,11 @@ function settle() {
 }
 
 document.addEventListener("click", ({ target }) => {
+  document.getElementById("refusal").replaceChildren();
   if (target.closest("button.seat")) choose(target.closest(".seat"));
   else if (target.closest("[data-move]")) pickUp(seatOf(selected));
   else if (target.closest("[data-lock]")) toggleLock(seatOf(selected));
-  else if (target.closest("[data-close], #refusal")) dismiss();
+  else if (target.closest("[data-close]")) dismiss();
 });
 
 document.addEventListener("focusin", ({ target }) => {
@@ -119,7 +121,7 @@ document.addEventListener("htmx:afterSwap", ({ target }) => {
   }
   settle();
   announce([chart().dataset.changedText, ...all("[data-announce]").map((part) => part.innerText)].join(" "));
-  all("#failure, #broken")[0]?.scrollIntoView({ block: "nearest" });
+  if (focusNext !== "add-rule") all("#failure, #broken, .working .card")[0]?.scrollIntoView({ block: "nearest" });
 });
 
 settle();

@@ -50,9 +50,15 @@ record Arrangement(Room room, Map<String, Seat> seats, Set<String> locked) {
     /** The locks that still mean something in a room: none in another room, and none on a seat that is gone. */
     List<Edit> locksIn(Room other) {
         return editsTo(layout()).stream()
-                .filter(lock -> other.id().equals(room.id()))
+                .filter(lock -> isIn(other))
                 .filter(lock -> Room.isSeat(other.markAt(lock.seat().row(), lock.seat().column())))
                 .toList();
+    }
+
+    /** Whether this is that room, give or take some seats. The presets share an id, and differ in their front rows. */
+    boolean isIn(Room other) {
+        return other.id().equals(room.id())
+                && (!room.id().equals(Room.DEFAULT_ID) || other.rows().get(0).equals(room.rows().get(0)));
     }
 
     /** In reading order. */

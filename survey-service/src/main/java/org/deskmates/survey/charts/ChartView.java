@@ -25,6 +25,8 @@ public final class ChartView {
 
     public record Failure(String text, List<String> rules) {}
 
+    private static final int SHORT_NAME = 10;
+
     private final ClassChart chart;
     private final ChartResult result;
     private final Room room;
@@ -71,13 +73,18 @@ public final class ChartView {
         return chart.isBusy();
     }
 
+    /** All names are then set smaller, which looks calmer than a size for each. */
+    public boolean hasLongNames() {
+        return cards.stream().anyMatch(card -> card.pupil().name().length() > SHORT_NAME);
+    }
+
     public boolean hasLocks() {
         return cards.stream().anyMatch(PupilCard::locked);
     }
 
     /** Keeping most seats is no way to follow a new aim, and no seat can be kept in another room. */
     public boolean canUpdate() {
-        return room.id().equals(chart.stored().room().id()) && !chart.outdated().equals(List.of(ClassChart.Outdated.AIM));
+        return chart.shown().filter(shown -> shown.arrangement().isIn(chart.stored().room())).isPresent() && !chart.outdated().equals(List.of(ClassChart.Outdated.AIM));
     }
 
     /** What the teacher's moves have done to the score. */

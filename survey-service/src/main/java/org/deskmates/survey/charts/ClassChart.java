@@ -83,7 +83,9 @@ record ClassChart(
             if (!plan.answersExpired() && !Set.copyOf(among(plan.request().choices(), now)).equals(Set.copyOf(choices))) {
                 reasons.add(Outdated.ANSWERS);
             }
-            if (!plan.request().room().equals(stored.room())) {
+            // A preset grows and shrinks with its class, which is no news beside the pupils.
+            boolean resized = reasons.contains(Outdated.PUPILS) && stored.roomChoice().preset() != null && seats.arrangement().isIn(stored.room());
+            if (!resized && !plan.request().room().equals(stored.room())) {
                 reasons.add(Outdated.ROOM);
             }
             if (plan.request().goal().aim() != settings.aim()) {

@@ -1,5 +1,6 @@
 package org.deskmates.survey.charts;
 
+import java.util.stream.Stream;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
@@ -105,11 +106,13 @@ public class ClassSeating {
     /** Pupils sit as was last published in this room, unless it is the draft that is being updated. */
     private Optional<Layout> seatsToKeep(ClassChart chart, Reseating how) {
         Room room = chart.stored().room();
-        Optional<Layout> draft = chart.shown()
-                .map(ClassChart.Shown::arrangement)
-                .filter(seats -> seats.room().id().equals(room.id()))
-                .map(Arrangement::layout);
-        return how == Reseating.UPDATE ? draft : history.latestIn(chart.stored(), room).map(Seated::layout).or(() -> draft);
+        Optional<Arrangement> published = how == Reseating.UPDATE
+                ? Optional.empty()
+                : history.latestIn(chart.stored(), room).map(latest -> latest.arrange(List.of(), chart.stored()));
+        return Stream.concat(published.stream(), chart.shown().map(ClassChart.Shown::arrangement).stream())
+                .filter(seats -> seats.isIn(room))
+                .map(Arrangement::layout)
+                .findFirst();
     }
 
     private static PlanRequest request(ClassChart chart, Room room, List<Edit> fixed, Goal goal, Approach approach, Publication publication) {

@@ -27,8 +27,6 @@ public record PupilCard(
         boolean breaksRule,
         Map<Question, List<Explanation.Wish>> wishes) {
 
-    private static final int[] WIDTHS = {7, 10, 14};
-
     static List<PupilCard> of(StoredClass stored, ChartResult.ChartSeating seating) {
         Explanation explanation = seating.verdict().explanation();
         Map<String, ChartResult.ChartSeat> seats = seating.seats().stream().collect(Collectors.toMap(ChartResult.ChartSeat::pupil, seat -> seat));
@@ -52,12 +50,5 @@ public record PupilCard(
 
     public boolean locked() {
         return seat != null && seat.locked();
-    }
-
-    /** From 0 to 3: how much smaller the name must be set for its longest word, or two lines of it, to fit a seat. */
-    public long squeeze() {
-        int longest = Arrays.stream(pupil.name().split("[\\s-]")).mapToInt(String::length).max().orElse(0);
-        int width = Math.max(longest, pupil.name().length() / 2);
-        return Arrays.stream(WIDTHS).filter(fits -> width > fits).count();
     }
 }

@@ -11,18 +11,18 @@ import java.util.List;
 final class Springs {
 
     /** No two pupils end up closer than this, which leaves room for their names. */
-    static final int ELBOW_ROOM = 72;
+    static final int ELBOW_ROOM = 80;
 
     static final int MARGIN = 70;
 
     private static final int ROUNDS = 300;
-    private static final double SPRING = 80;
+    private static final double SPRING = 115;
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
     /** The pull to the middle keeps pupils without a choice in the picture, and is stronger upwards to make it wide. */
-    private static final double PULL_ACROSS = 0.9;
+    private static final double PULL_ACROSS = 0.7;
 
-    private static final double PULL_UPWARDS = 1.9;
+    private static final double PULL_UPWARDS = 2.6;
 
     private final Friendships friendships;
     private final double[] x;
