@@ -1,0 +1,114 @@
+package org.deskmates.system.browser;
+
+import com.microsoft.playwright.Locator;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.deskmates.model.Rule;
+import org.deskmates.system.charts.TestClass;
+import org.deskmates.system.harness.Stack;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.options.FilePayload;
+
+/** Scans every page with axe-core, at the size of a phone, where pages have least room. */
+@ExtendWith(Chromium.class)
+class AccessibilityIT {
+
+    private final Stack stack = Stack.shared();
+    private final TestClass form = TestClass.answered(stack);
+    private final Tab tab = Tab.phone(stack);
+    private final List<String> barriers = new ArrayList<>();
+
+    @AfterEach
+    void nothingWasFound() {
+        tab.close();
+        assertThat(barriers).isEmpty();
+    }
+
+    private void scan(String base, String... pages) {
+        for (String page : pages) {
+            assertThat(tab.page.navigate(base + page).status()).as(base + page).isEqualTo(200);
+            barriers.addAll(tab.barriers());
+        }
+    }
+
+    private void scanOnceThereIs(String selector) {
+        tab.find(selector).first().waitFor();
+        barriers.addAll(tab.barriers());
+    }
+
+    private static FilePayload csv(String text) {
+        return new FilePayload("class.csv", "text/csv", text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    @Test
+    void theScanFindsABarrierWhereThereIsOne() {
+        tab.open("/answer").page.evaluate("document.querySelector('button').textContent = ''");
+        assertThat(tab.barriers()).singleElement().asString().contains("button-name");
+    }
+
+    @Test
+    void whatPupilsAndVisitorsSee() {
+        form.api().post(form.route("/survey/open"), null).expect(200);
+        String code = form.api().get(form.route("/survey/slips")).json().findPath("code").asText();
+
+        tab.open("/");
+        scanOnceThereIs("h1");
+        scan("/answer", "");
+        tab.find("[name=code]").fill(code);
+        tab.button("Start").click();
+        scanOnceThereIs(".question");
+        tab.button("Save my answer").click();
+        scanOnceThereIs(".notice.good");
+    }
+
+    @Test
+    void classSurveyAndRoom() {
+        form.api().post(form.route("/survey/open"), null).expect(200);
+        tab.signIn(stack);
+
+        scan("/", "");
+        scan(form.page(), "/pupils/p0", "/survey", "/survey/slips", "/survey/answers/p0", "/room", "/room/edit?preset=tables", "/survey/file");
+        tab.find("[type=file]").setInputFiles(csv("Name,Choice 1,Points 1\nAda,Bram,10\nBram,Nobody Known,10\n"));
+        tab.button("Read the file").click();
+        scanOnceThereIs(".doubt");
+        scan(form.page(), "");
+        tab.find("[type=file]").setInputFiles(csv("Name,Class\nAda,3H\nNoor,3H\nSam,4B\n"));
+        tab.button("Add to the class").click();
+        tab.find("details:has([name=line]) summary").first().click();
+        scanOnceThereIs("[name=line]");
+        tab.open(form.page() + "/no-such-page");
+        scanOnceThereIs("h1");
+    }
+
+    @Test
+    void chartAndInsight() {
+        tab.signIn(stack);
+        scan(form.page(), "/chart");
+        form.seat("rest");
+        form.publish();
+        form.change("locks", Map.of("pupil", "p0")).expect(200);
+        form.keep(new Rule.Alone(List.of("p1")));
+        form.join("new", "Noor");
+
+        scan(form.page(), "/insight", "/chart/print", "/chart/projector", "/chart/history", "/chart");
+        tab.find("summary").all().forEach(Locator::click);
+        tab.find(".seat[data-pupil=p0]").click();
+        scanOnceThereIs(".wishes:visible");
+        scan(TestClass.unanswered(stack).page(), "/insight");
+    }
+
+    @Test
+    void whatAdministratorsSee() {
+        tab.signIn(stack);
+        String school = "/district/schools/" + form.school();
+
+        scan("/district", "");
+        scan(school, "/audit-log", "/pupils?find=Ada", "/pupils/p0/erase", "/classes/" + TestClass.ID + "/erase", "/erase", "");
+    }
+}
