@@ -6,6 +6,7 @@ public final class Limits {
     public static final int SEATS = 600;
     public static final int CHOICES = 10_000;
     public static final int RULES = 1_000;
+    public static final int ROWS_IN_RULES = 100 * RULES;
     public static final int ID_LENGTH = 64;
     public static final int NAME_LENGTH = 200;
     public static final int POINTS = 100;

@@ -20,7 +20,7 @@ import org.deskmates.model.ProblemException;
 public final class Json {
     private static final int DEPTH = 20;
     /** More than a request within the limits needs, and few enough that a hostile tree fits in memory. */
-    private static final int TOKENS = 800_000;
+    private static final int TOKENS = 900_000;
 
     private static final ObjectMapper MAPPER = WireFormat.applyTo(new ObjectMapper(JsonFactory.builder()
                     .streamReadConstraints(StreamReadConstraints.builder()

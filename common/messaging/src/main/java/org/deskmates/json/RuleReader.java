@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the teacher's rules, each on its own. Whether they can hold together is for the phases to find. */
 public final class RuleReader {
     private final ClassList classList;
+    private int rowsNamed;
     private final @Nullable Room room;
 
     /** Without a room, rows and seats are not checked against one. */
@@ -65,6 +66,10 @@ public final class RuleReader {
         }
         if (rows.isEmpty()) {
             list.reject("is empty. Give at least one row; the front row is 1.");
+        }
+        rowsNamed += rows.size();
+        if (rowsNamed > Limits.ROWS_IN_RULES) {
+            list.reject("takes the rules past " + Limits.ROWS_IN_RULES + " rows in all. Name each row once, in fewer rules.");
         }
         return new Rule.InRows(pupils(rule, 1, Limits.PUPILS), rows);
     }

@@ -1,5 +1,10 @@
 package org.deskmates.kafka;
 
+import org.jboss.logging.Logger;
+import org.deskmates.model.Problem;
+import org.deskmates.json.Json;
+import org.deskmates.events.PlanFailed;
+import org.apache.kafka.common.errors.RecordTooLargeException;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -14,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** Writes records to Kafka, for one thread at a time. */
 @Singleton
 public class Sender {
+    private static final Logger LOG = Logger.getLogger(Sender.class);
+
     private final KafkaClients clients;
     private final TopicCreator topics;
     private volatile @Nullable Producer<String, byte[]> producer;
@@ -42,17 +49,42 @@ public class Sender {
                 receipts.add(receipt);
                 if (receipt.isDone()) {
                     // Without a broker each further send would wait out its own time limit.
-                    receipt.get();
+                    wasTooLarge(receipt);
                 }
             }
-            for (Future<RecordMetadata> receipt : receipts) {
-                receipt.get();
+            for (int i = 0; i < receipts.size(); i++) {
+                if (wasTooLarge(receipts.get(i))) {
+                    open.send(refusal(envelopes.get(i)).toRecord()).get();
+                }
             }
         } catch (ExecutionException | RuntimeException e) {
             // Drops what is still buffered, which would otherwise overtake the records that are sent again.
             close();
             throw e;
         }
+    }
+
+    private static boolean wasTooLarge(Future<RecordMetadata> receipt) throws InterruptedException, ExecutionException {
+        try {
+            receipt.get();
+            return false;
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof RecordTooLargeException) {
+                return true;
+            }
+            throw e;
+        }
+    }
+
+    /** No retry gets a record past a topic's size limit, and it would hold up every record behind it. */
+    private static Envelope refusal(Envelope refused) {
+        String detail = "The topic " + refused.topic() + " refused the plan's record. Set its max.message.bytes to "
+                + Topic.RECORD_BYTES + ", and send the request again.";
+        LOG.error(detail);
+        String planId = refused.headers().get(Envelope.SUBJECT);
+        Problem problem = Problem.of(413, "too-large", "The plan is too large for Kafka", detail);
+        PlanFailed failure = new PlanFailed(planId, refused.topic().toString(), -1, -1, problem);
+        return Envelope.holding(Topic.FAILURES, refused.key(), planId, "refused", Json.bytes(failure));
     }
 
     @PreDestroy

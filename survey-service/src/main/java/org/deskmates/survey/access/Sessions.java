@@ -31,7 +31,6 @@ class Sessions {
         byte[] bytes = new byte[32];
         RANDOM.nextBytes(bytes);
         String secret = HexFormat.of().formatHex(bytes);
-        database.update("delete from sessions where expires_at < now()");
         database.update(
                 "insert into sessions (digest, caller, expires_at) values (?, ?, ?)",
                 Digests.of(secret),

@@ -80,7 +80,7 @@ record ClassChart(
             if (!now.containsAll(then) || !unseated(seats.arrangement()).isEmpty()) {
                 reasons.add(Outdated.PUPILS);
             }
-            if (!plan.answersExpired() && !Set.copyOf(among(plan.request().choices(), now)).equals(Set.copyOf(choices))) {
+            if (!Set.copyOf(among(plan.request().choices(), now)).equals(Set.copyOf(choices))) {
                 reasons.add(Outdated.ANSWERS);
             }
             // A preset grows and shrinks with its class, which is no news beside the pupils.

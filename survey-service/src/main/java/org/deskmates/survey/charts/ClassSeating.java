@@ -42,8 +42,15 @@ public class ClassSeating {
      * Seats a class by its saved settings, room and locks, and returns the plan's id. It joins the caller's
      * transaction, and refuses a class that cannot be seated before it writes anything.
      */
-    public String seat(Caller caller, String school, String classId, Publication publication) {
-        return charts.locked(school, classId, chart -> seat(caller, chart, Reseating.REST, publication));
+    public String seat(Caller caller, String school, String classId, boolean publish) {
+        return charts.locked(school, classId, chart -> seat(caller, chart, Reseating.REST, publish ? asBefore(chart) : Publication.DRAFT));
+    }
+
+    /** A timetabling system's references outlast a chart; its dates do not. */
+    private Publication asBefore(ClassChart chart) {
+        return history.latestIn(chart.stored(), chart.stored().room())
+                .map(latest -> new Publication(false, null, null, latest.plan().request().publication().references()))
+                .orElse(Publication.DEFAULT);
     }
 
     /** False where {@link #seat} would refuse the class, as the chart's page then explains. */

@@ -10,7 +10,7 @@ import org.deskmates.model.WireName;
 import org.deskmates.survey.pages.Language;
 
 /** Why a chart cannot be made or changed. Each is a problem type, with a text in every language of the pages. */
-enum Refusal {
+public enum Refusal {
     CHART_CHANGED(409),
     CHART_BUSY(409),
     NO_CHART(409),
@@ -34,7 +34,7 @@ enum Refusal {
     }
 
     /** Any problem's detail in the page's language. */
-    static String explain(Problem problem, Texts texts) {
+    public static String explain(Problem problem, Texts texts) {
         return Arrays.stream(values())
                 .filter(refusal -> refusal.type().equals(problem.type()))
                 .map(refusal -> texts.get(refusal.textKey()))

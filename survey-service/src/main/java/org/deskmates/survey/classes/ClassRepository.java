@@ -120,6 +120,8 @@ public class ClassRepository {
                 where exists (select from classes c where (c.school, c.id) = (wanted.school, wanted.class))
                    or exists (select from class_teachers t where (t.school, t.class) = (wanted.school, wanted.class))
                    or exists (select from plans p where (p.school, p.class) = (wanted.school, wanted.class))
+                   or exists (select from layouts l where (l.school, l.class) = (wanted.school, wanted.class)
+                              and l.current_revision > 0)
                 """;
         return database.exists(sql, school, id);
     }

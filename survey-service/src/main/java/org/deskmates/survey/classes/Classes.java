@@ -52,7 +52,7 @@ public class Classes {
                     ? naming.id(id)
                     : Naming.freeId(name, "class", taken -> repository.isTaken(school, taken));
             permissions.requireOrClaim(caller, school, key);
-            if (repository.find(school, key).isPresent()) {
+            if (repository.find(school, key).isPresent() || permissions.isAnothersClass(caller, school, key)) {
                 throw texts.conflict("classes_id_taken", key);
             }
             schools.ensure(school);

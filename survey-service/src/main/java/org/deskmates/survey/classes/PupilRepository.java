@@ -30,7 +30,14 @@ class PupilRepository {
     }
 
     boolean belongsToAnother(String school, String id, String name) {
-        return database.exists(
-                "select from pupils where school = ? and id = ? and lower(name) <> lower(?)", school, id, name);
+        // A pupil who was removed from their class lives on in its plans.
+        String sql = """
+                select from (values (?, ?, ?)) as wanted (school, id, name)
+                where exists (select from pupils p where (p.school, p.id) = (wanted.school, wanted.id)
+                              and lower(p.name) <> lower(wanted.name))
+                   or exists (select from plans p where p.school = wanted.school and strpos(p.names, wanted.id) > 0
+                              and lower(p.names::jsonb -> 'byId' ->> wanted.id) <> lower(wanted.name))
+                """;
+        return database.exists(sql, school, id, name);
     }
 }

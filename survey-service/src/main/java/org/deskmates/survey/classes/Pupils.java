@@ -64,8 +64,8 @@ public class Pupils {
     }
 
     /**
-     * An id means the same pupil all over the school. A list's number that another pupil has already, as happens
-     * where each list counts from 1, is therefore not kept.
+     * An id means the same pupil all over the school. A list's number is therefore not kept where it only counts
+     * the class from 1, or where another pupil has it.
      */
     List<NewPupil> fromList(String school, List<Entry> entries) {
         Set<String> seen = new HashSet<>();
@@ -74,6 +74,7 @@ public class Pupils {
             String id = entry.id();
             boolean usable = id != null
                     && Naming.isId(id)
+                    && !id.matches("[1-9][0-9]?")
                     && seen.add(id)
                     && !repository.belongsToAnother(school, id, entry.name());
             newcomers.add(new NewPupil(usable ? id : null, entry.name(), null));

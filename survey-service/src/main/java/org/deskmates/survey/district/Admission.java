@@ -76,8 +76,7 @@ class Admission {
 
     private String seat(Backlog.Waiting waiting) {
         try {
-            Publication publication = waiting.publish() ? Publication.DEFAULT : Publication.DRAFT;
-            return seating.seat(waiting.caller(), waiting.school(), waiting.classId(), publication);
+            return seating.seat(waiting.caller(), waiting.school(), waiting.classId(), waiting.publish());
         } catch (ProblemException e) {
             throw new Refusal(waiting, e.problem());
         } catch (RuntimeException e) {

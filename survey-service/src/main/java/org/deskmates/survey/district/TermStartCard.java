@@ -1,5 +1,6 @@
 package org.deskmates.survey.district;
 
+import org.deskmates.survey.charts.Refusal;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
@@ -48,7 +49,7 @@ public class TermStartCard {
 
     private Failure failure(TermStart.FailedClass failed) {
         String path = Pages.path("schools", failed.school(), "classes", failed.classId(), "chart");
-        return new Failure(failed.school(), failed.name(), path, texts.detail(failed.problem()));
+        return new Failure(failed.school(), failed.name(), path, Refusal.explain(failed.problem(), texts));
     }
 
     private static String path(@Nullable String school) {

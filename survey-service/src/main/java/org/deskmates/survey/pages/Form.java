@@ -13,11 +13,19 @@ import org.deskmates.survey.rest.Problems;
 /** The fields of a posted form. */
 public final class Form {
     private static final int MOST_BYTES = 1024 * 1024;
+    private static final int MOST_FIELDS = 20_000;
+
+    /** About what a field takes once read, so that many short ones need no more memory than one long one. */
+    private static final int BYTES_A_FIELD = 200;
 
     private final Map<String, List<String>> fields = new HashMap<>();
 
-    private Form(byte[] body) {
-        for (String pair : new String(body, StandardCharsets.UTF_8).split("&")) {
+    private Form(byte[] body, int mostFields) {
+        String[] pairs = new String(body, StandardCharsets.UTF_8).split("&", mostFields + 1);
+        if (pairs.length > mostFields) {
+            throw Problems.invalid("body", "has more than " + mostFields + " fields. Load the page again.");
+        }
+        for (String pair : pairs) {
             String[] parts = pair.split("=", 2);
             fields.computeIfAbsent(decode(parts[0]), name -> new ArrayList<>())
                     .add(parts.length > 1 ? decode(parts[1]) : "");
@@ -29,7 +37,7 @@ public final class Form {
     }
 
     public static Form read(InputStream body, long limit) {
-        return Bodies.read(body, (int) limit, Form::new);
+        return Bodies.read(body, (int) limit, bytes -> new Form(bytes, (int) Math.min(limit / BYTES_A_FIELD, MOST_FIELDS)));
     }
 
     private static String decode(String text) {

@@ -29,6 +29,7 @@ class DeadLetterReplay {
     private final DeadLetterRepository letters;
     private final PlanRepository repository;
     private final Plans plans;
+    private final LayoutRepository layouts;
     private final Outbox outbox;
     private final KafkaClients clients;
 
@@ -36,13 +37,13 @@ class DeadLetterReplay {
             Database database,
             DeadLetterRepository letters,
             PlanRepository repository,
-            Plans plans,
-            Outbox outbox,
+            Plans plans, LayoutRepository layouts, Outbox outbox,
             KafkaClients clients) {
         this.database = database;
         this.letters = letters;
         this.repository = repository;
         this.plans = plans;
+        this.layouts = layouts;
         this.outbox = outbox;
         this.clients = clients;
     }
@@ -56,11 +57,20 @@ class DeadLetterReplay {
             Optional<Plan> failed = Optional.ofNullable(entry.planId())
                     .flatMap(repository::find)
                     .filter(plan -> plan.status() == PlanStatus.FAILED && !plan.answersExpired());
+            failed.ifPresent(this::refuseIfSuperseded);
             if (failed.isEmpty()) {
                 outbox.add(DeadLetter.original(fetch(entry), Topic.named(entry.topic()).orElseThrow()));
             }
             return failed.map(plan -> plans.submit(caller, plan.request(), plan.names()));
         });
+    }
+
+    private void refuseIfSuperseded(Plan plan) {
+        long latest = layouts.nextRevision(plan.request().key(), false) - 1;
+        if (!plan.isDraft() && latest > plan.revision()) {
+            throw Problems.conflict("The class has been sent again since, as revision " + latest
+                    + ". A replay would replace that with an older request, so leave this letter to expire.");
+        }
     }
 
     private Arrival fetch(DeadLetterEntry entry) {

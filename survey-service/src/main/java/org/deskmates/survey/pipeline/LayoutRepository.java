@@ -30,11 +30,12 @@ public class LayoutRepository {
     public long nextRevision(LayoutKey key, boolean useUp) {
         int step = useUp ? 1 : 0;
         String sql = """
-                insert into layouts (key, school, class, revision) values (?, ?, ?, ?)
+                insert into layouts (key, school, class, revision)
+                select ?, ?, ?, ? from pg_advisory_xact_lock_shared(hashtextextended(?, 0))
                 on conflict (key) do update set revision = layouts.revision + excluded.revision
                 returning revision
                 """;
-        return database.number(sql, key.toString(), key.school(), key.classId(), step) + 1 - step;
+        return database.number(sql, key.toString(), key.school(), key.classId(), step, lockOf(key.school())) + 1 - step;
     }
 
     /** Notes a layout on the topic, which is the current one unless it is stale or withdrawn. */
@@ -98,8 +99,9 @@ public class LayoutRepository {
         return database.list("select * from layouts where school = ? order by key", LayoutRepository::current, school);
     }
 
-    /** Locks the keys of a school, or of one class of it. */
+    /** Locks the keys of a school, or of one class of it, and keeps new plans of the school out meanwhile. */
     public List<Current> lock(String school, @Nullable String classId) {
+        database.lock(lockOf(school));
         return database.list(
                 "select * from layouts where school = ? and class = coalesce(?, class) order by key for update",
                 LayoutRepository::current,
@@ -133,6 +135,10 @@ public class LayoutRepository {
                 layout.plan(),
                 layout.event(),
                 layout.key());
+    }
+
+    private static String lockOf(String school) {
+        return "plans of " + school;
     }
 
     private static Current current(ResultSet row) throws SQLException {

@@ -128,6 +128,10 @@ class Progress {
         if (arrival.topic() == Topic.LAYOUTS) {
             layouts.seen(arrival, LayoutRepository.UNREADABLE);
         }
+        String plan = arrival.planId();
+        if (plan != null && (arrival.topic() == Topic.RESULTS || arrival.topic() == Topic.FAILURES)) {
+            plans.fail(plan, problem);
+        }
         if (arrival.topic() != Topic.DEAD_LETTERS) {
             outbox.add(DeadLetter.of(arrival, DeadLetter.failure(arrival, problem)));
         }

@@ -1,5 +1,7 @@
 package org.deskmates.survey.privacy;
 
+import org.deskmates.model.Problem;
+import org.deskmates.kafka.Topic;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -33,6 +35,8 @@ class Expiry {
         Instant now = Instant.now();
         rows.forgetAnswers(now.minus(answers));
         rows.forgetAuditEntries(now.minus(audit));
+        rows.forgetTermStarts(now.minus(audit));
+        rows.forgetSessions();
         rows.forgetDeadLetters(now.minus(topics));
     }
 }

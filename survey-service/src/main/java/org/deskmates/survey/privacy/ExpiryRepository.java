@@ -1,5 +1,8 @@
 package org.deskmates.survey.privacy;
 
+import org.deskmates.survey.plans.PlanStatus;
+import org.deskmates.model.Problem;
+import org.deskmates.json.Json;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import org.deskmates.survey.db.Database;
@@ -41,5 +44,13 @@ class ExpiryRepository {
 
     void forgetDeadLetters(Instant before) {
         database.update("delete from dead_letters where created_at < ?", before);
+    }
+
+    void forgetSessions() {
+        database.update("delete from sessions where expires_at < now()");
+    }
+
+    void forgetTermStarts(Instant before) {
+        database.update("delete from term_starts where created_at < ?", before);
     }
 }

@@ -1,5 +1,7 @@
 package org.deskmates.survey.privacy;
 
+import org.deskmates.survey.pages.Form;
+import java.io.InputStream;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -40,8 +42,18 @@ public class PrivacyPages {
 
     @GET
     @Path("pupils")
-    public Response search(@PathParam("school") String school, @QueryParam("find") @Nullable String find) {
-        String text = find == null ? "" : find.strip();
+    public Response searchForm(@PathParam("school") String school) {
+        return results(school, "");
+    }
+
+    /** A name is posted, since an address ends up in traces and in a proxy's log. */
+    @POST
+    @Path("pupils")
+    public Response search(@PathParam("school") String school, InputStream body) {
+        return results(school, Form.read(body).text("find").strip());
+    }
+
+    private Response results(String school, String text) {
         List<PupilRepository.Match> matches = text.isEmpty() ? List.of() : pupils.search(school, text);
         return pages.page("privacy/pupils")
                 .with("back", schoolPath(school))

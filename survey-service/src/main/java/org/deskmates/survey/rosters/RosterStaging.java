@@ -142,11 +142,11 @@ final class RosterStaging implements RosterRows {
         if (!faults.isEmpty()) {
             throw new ProblemException(Problem.invalid(faults));
         }
-        if (!database.exists("select from roster_enrollments limit 1")) {
-            throw new ProblemException(Problem.invalid(
-                    "enrollments.csv", "enrols nobody, which would empty every class. Check the export."));
-        }
         WANTED.forEach(database::update);
+        if (!database.exists("select from wanted_pupils limit 1")) {
+            throw new ProblemException(Problem.invalid(
+                    "enrollments.csv", "enrols nobody as a pupil today, which would empty every class. Check the export and its end dates."));
+        }
         List<String> warnings = new ArrayList<>(leaveOversizedAlone());
         warn(
                 warnings,

@@ -77,7 +77,7 @@ public class Surveys {
             boolean seat = !repository.of(stored).isClosed() && seating.canSeat(path.school(), path.id());
             return new Closing(
                     move(stored, Survey.Status.CLOSED),
-                    seat ? seating.seat(caller, path.school(), path.id(), Publication.DRAFT) : null);
+                    seat ? seating.seat(caller, path.school(), path.id(), false) : null);
         });
     }
 

@@ -128,20 +128,18 @@ class ClassesIT {
     @Test
     void aListsNumberIsKeptUnlessItIsAnotherPupils() {
         SampleClass sample = SampleClass.ofFour();
-        String list = "Student ID,Name\np1,Eva\np2,Bram\n007,Finn\n";
+        String list = "Student ID,Name\np1,Eva\np2,Bram\n007,Finn\n7,Gus\n";
         assertThat(API.post("/api/v1/class-lists/parse", list)
                         .expect(200)
                         .json()
                         .findValuesAsText("id"))
-                .containsExactly("p1", "p2", "007");
+                .containsExactly("p1", "p2", "007", "7");
         String page = Visitor.teacher()
                 .upload("/", "school", sample.school(), "name", "3V", "file", list)
                 .expect(303)
                 .header("Location");
         assertThat(API.get("/api/v1" + page).json().path("pupils").findValuesAsText("id"))
-                .hasSize(3)
-                .contains("p2", "007")
-                .doesNotContain("p1");
+                .hasSize(4).contains("p2", "007").doesNotContain("p1", "7");
     }
 
     @Test

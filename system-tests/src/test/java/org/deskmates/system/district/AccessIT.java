@@ -121,10 +121,22 @@ class AccessIT {
     }
 
     @Test
+    void aFormOfEndlessFieldsIsRefusedBeforeItIsRead() {
+        assertThat(District.nobody().post("/answer", "a&".repeat(20_000)).expect(400).text()).contains("fields");
+    }
+
+    @Test
     void doesNotStartWithoutAccessControl() {
         try (ServiceProcess open = stack.launch(Service.SURVEY, Map.of("DESKMATES_TOKEN", ""))) {
             assertThat(open.awaitExit()).isNotZero();
             assertThat(open.log()).contains("There is no access control");
         }
+    }
+
+    @Test
+    void aClassIsNotStoredUnderAnIdThatATeacherHasClaimed() {
+        new Account("early", "teacher", "access").api().seat(MadeUpClass.of("access", "squatted", 4, 1));
+
+        stack.api().post("/api/v1/schools/access/classes", Map.of("id", "squatted", "name", "3H")).expect(409);
     }
 }

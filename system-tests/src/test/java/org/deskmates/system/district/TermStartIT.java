@@ -2,6 +2,7 @@ package org.deskmates.system.district;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.deskmates.model.Publication;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,6 +36,19 @@ class TermStartIT {
         assertThat(failures.findValuesAsText("class")).containsExactly("c10");
         assertThat(failures.at("/items/0/problem/detail").asText()).contains("pupils");
         assertThat(stack.topics().read("seating.layouts").stream().filter(event -> event.key().startsWith("term/"))).hasSize(11);
+    }
+
+    @Test
+    void aPublishedChartKeepsTheTimetablesReferences() {
+        Rows.addClasses("referred", 1, 4);
+        Publication lesson = new Publication(false, null, null, List.of(new Publication.Reference("untis", "lesson", "1742")));
+        api.seat(MadeUpClass.of("referred", "c1", 4, 1).withPublication(lesson));
+
+        finish(api, "/api/v1/schools/referred/term-starts", true);
+
+        assertThat(stack.topics().read("seating.layouts", "referred/c1/default"))
+                .hasSizeGreaterThan(1)
+                .allSatisfy(event -> assertThat(event.json().at("/references/0/id").asText()).isEqualTo("1742"));
     }
 
     @Test

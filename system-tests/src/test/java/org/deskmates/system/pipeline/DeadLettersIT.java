@@ -2,6 +2,11 @@ package org.deskmates.system.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.apache.kafka.common.config.ConfigResource;
+import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.clients.admin.AlterConfigOp;
+import org.apache.kafka.clients.admin.Admin;
+import java.util.List;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.sql.SQLException;
@@ -59,5 +64,43 @@ class DeadLettersIT {
                 stack.launcher().run("dead-letters", "list", "--json").out(), JsonNode.class);
         assertThat(listed.findValuesAsText("id")).doesNotContain(letter);
         assertThat(stack.launcher().run("dead-letters", "replay", letter).exitCode()).isEqualTo(2);
+    }
+
+    @Test
+    void anUnreadableResultFailsItsPlanAndNoReplayReplacesANewerChart() throws SQLException {
+        String plan = UnsentPlan.copyOf(stack, api.seat(request).path("id").asText(), Duration.ZERO);
+        RecordMetadata spoilt = stack.topics().send("seating.results", key, "{", Map.of("ce_subject", plan));
+        String letter = "seating.results-" + spoilt.partition() + "-" + spoilt.offset();
+
+        assertThat(api.awaitPlan(plan).path("status").asText()).isEqualTo("failed");
+
+        api.seat(request);
+        Patience.await("the letter to be listed")
+                .until(() -> api.get("/api/v1/dead-letters").text().contains(letter));
+        api.post("/api/v1/dead-letters/" + letter + "/replay", null).expect(409);
+    }
+
+    @Test
+    void aRecordThatATopicWillNeverTakeFailsItsPlanAndHoldsUpNoOther() throws Exception {
+        ObjectNode large = Requests.madeUp(Requests.newSchool(), "large", 500, 0).put("method", "classic");
+        limitRecords("seating.couples", 20_000);
+        try {
+            String refused = api.submit(large);
+
+            assertThat(api.awaitPlan(refused).at("/problem/detail").asText()).contains("max.message.bytes");
+            assertThat(api.seat(request).path("status").asText()).isEqualTo("done");
+        } finally {
+            limitRecords("seating.couples", 16 * 1024 * 1024);
+        }
+    }
+
+    private void limitRecords(String topic, int bytes) throws Exception {
+        ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, topic);
+        ConfigEntry limit = new ConfigEntry("max.message.bytes", String.valueOf(bytes));
+        try (Admin admin = stack.topics().admin()) {
+            admin.incrementalAlterConfigs(Map.of(resource, List.of(new AlterConfigOp(limit, AlterConfigOp.OpType.SET)))).all().get();
+            Patience.await("the broker to have the limit")
+                    .until(() -> admin.describeConfigs(List.of(resource)).all().get().get(resource).get(limit.name()).value().equals(limit.value()));
+        }
     }
 }
