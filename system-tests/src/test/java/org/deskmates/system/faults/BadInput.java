@@ -54,7 +54,7 @@ final class BadInput {
     static Fault largestRequestBeforeABacklog(Sample largest) {
         return survived("the largest request at thorough effort", site -> {
             Plan plan = site.traffic.send(largest);
-            site.await("it to be under way", () -> site.tap.waitingIn(Stage.WHOLE).contains(plan.id()));
+            site.await("it to be under way", () -> site.tap.waitingIn(Stage.WHOLE).contains(plan.id()) || site.tap.hasFinished(plan));
             site.strike();
         });
     }

@@ -45,7 +45,7 @@ final class Replicas {
                 site.await(
                         "the solve to begin",
                         () -> site.tap.waitingIn(stage).contains(solving.id())
-                                || solving.last().hasEnded());
+                                || site.tap.hasFinished(solving));
                 site.strike();
                 added.handle().destroy();
                 solveUntil(site, slow, () -> site.groups.members(service) == alone);
@@ -56,7 +56,7 @@ final class Replicas {
     private static void solveUntil(Site site, Sample slow, Callable<Boolean> rebalanced) {
         AtomicReference<Plan> solving = new AtomicReference<>(site.traffic.send(slow));
         site.await("the group to rebalance", () -> {
-            if (solving.get().last().hasEnded()) {
+            if (site.tap.hasFinished(solving.get())) {
                 solving.set(site.traffic.send(slow));
             }
             return rebalanced.call();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.deskmates.system.faults.History.Plan;
 import org.deskmates.system.harness.Api;
 import org.deskmates.system.harness.Launcher;
 import org.deskmates.system.harness.Patience;
@@ -27,7 +28,6 @@ final class Site implements AutoCloseable {
     final Erasures erasures;
     final Answering answering;
 
-    private final List<Loop> clients = new ArrayList<>();
     private final List<Loop> loops = new ArrayList<>();
     private Stack stack;
     private long struckAt;
@@ -35,27 +35,21 @@ final class Site implements AutoCloseable {
     Site(Launcher launcher, long seed, int samples) {
         stack = launcher.up();
         groups = new Groups(stack.topics().admin());
-        traffic = new Traffic(stack.api(), persistence, seed, samples);
+        tap = new Tap(stack.topics());
+        traffic = new Traffic(stack.api(), persistence, tap, seed, samples);
         erasures = new Erasures(stack.api(), persistence);
         answering = new Answering(stack.api(), new Api(stack.url(), null), persistence);
-        tap = new Tap(stack.topics());
     }
 
     void startTraffic() {
-        clients.add(new Loop(Duration.ofMillis(80), traffic::step));
-        clients.add(new Loop(Duration.ofMillis(80), traffic::step));
-        clients.add(new Loop(Duration.ofSeconds(1), erasures::step));
-        clients.add(new Loop(Duration.ofMillis(500), answering::step));
-        loops.addAll(clients);
+        loops.add(new Loop(Duration.ofMillis(80), traffic::step));
+        loops.add(new Loop(Duration.ofMillis(80), traffic::step));
+        loops.add(new Loop(Duration.ofSeconds(1), erasures::step));
+        loops.add(new Loop(Duration.ofMillis(500), answering::step));
         loops.add(new Loop(Duration.ofMillis(100), traffic::watch));
     }
 
-    /** Plans are still watched afterwards. */
     void stopTraffic() {
-        clients.forEach(Loop::finish);
-    }
-
-    void stopWatching() {
         loops.forEach(Loop::finish);
     }
 
@@ -121,9 +115,10 @@ final class Site implements AutoCloseable {
 
     /** Waits until a new plan, and every plan before it, has ended. */
     void awaitPlans() {
-        traffic.send(traffic.anySample());
-        int mark = traffic.mark();
-        await("the plans so far to end", () -> traffic.hasEndedAllBefore(mark));
+        Plan last = traffic.send(traffic.anySample());
+        List<Plan> plans = traffic.acceptedSoFar();
+        await("the plans so far to finish", () -> plans.stream().allMatch(tap::hasFinished));
+        await("survey-service to show it", () -> traffic.showsEnded(last));
     }
 
     void awaitTap() {

@@ -12,6 +12,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.deskmates.events.PlanFailed;
 import org.deskmates.json.Json;
+import org.deskmates.system.faults.History.Plan;
 import org.deskmates.system.faults.History.Published;
 import org.deskmates.system.harness.Event;
 import org.deskmates.system.harness.Topics;
@@ -94,6 +95,14 @@ final class Tap implements AutoCloseable {
                 .filter(entered -> left.containsKey(entered.getKey()))
                 .filter(entered -> left.get(entered.getKey()).last() > moment)
                 .count();
+    }
+
+    synchronized boolean hasFinished(Plan plan) {
+        return results.containsKey(plan.id());
+    }
+
+    synchronized int finishedCount() {
+        return results.size();
     }
 
     boolean hasReadUpTo(long moment) {

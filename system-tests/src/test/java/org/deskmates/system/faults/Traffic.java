@@ -26,7 +26,7 @@ final class Traffic {
     static final String REFUSED_SCHOOL = "refused-school";
     static final String PLANS = "/api/v1/plans";
 
-    private static final int MOST_OPEN = 120;
+    private static final int MOST_IN_FLIGHT = 300;
     // A class gets a few revisions close together and then no more, so that nothing covers up a stale last record.
     private static final int CLASSES_AT_A_TIME = 3;
     private static final int REVISIONS = 4;
@@ -39,12 +39,14 @@ final class Traffic {
     private final NavigableMap<Integer, Plan> open = new ConcurrentSkipListMap<>();
     private final Api api;
     private final Persistence persistence;
+    private final Tap tap;
     private final List<Sample> samples;
     private final Random random;
 
-    Traffic(Api api, Persistence persistence, long seed, int sampleCount) {
+    Traffic(Api api, Persistence persistence, Tap tap, long seed, int sampleCount) {
         this.api = api;
         this.persistence = persistence;
+        this.tap = tap;
         random = new Random(seed);
         samples = IntStream.range(0, sampleCount)
                 .mapToObj(i -> Requests.madeUp("samples", "c" + i, 9 + random.nextInt(22), random.nextLong())
@@ -63,7 +65,7 @@ final class Traffic {
 
     /** One step of a steady client, which now and then repeats a request or sends a bad one. */
     void step() {
-        if (open.size() >= MOST_OPEN) {
+        if (accepted.size() - tap.finishedCount() >= MOST_IN_FLIGHT) {
             return;
         }
         Sample sample = samples.get(random.nextInt(samples.size()));
@@ -94,29 +96,23 @@ final class Traffic {
         return plan;
     }
 
-    /** Looks at the newest open plan and at the oldest ones, for as long as those have ended. */
+    /** Looks at the newest plan that it has not seen end, and at the oldest few. */
     void watch() {
-        Optional.ofNullable(open.lastEntry()).ifPresent(this::hasEnded);
-        int stillOpen = 0;
-        for (Map.Entry<Integer, Plan> oldest : open.entrySet()) {
-            if (!hasEnded(oldest) && ++stillOpen == 3) {
-                return;
-            }
-        }
+        Optional.ofNullable(open.lastEntry()).ifPresent(this::look);
+        open.entrySet().stream().limit(3).toList().forEach(this::look);
     }
 
-    private boolean hasEnded(Map.Entry<Integer, Plan> entry) {
+    private void look(Map.Entry<Integer, Plan> entry) {
         Plan plan = entry.getValue();
         Persistence.attempt(() -> show(plan)).ifPresent(reply -> note(plan, reply));
         if (plan.last().hasEnded()) {
             open.remove(entry.getKey());
         }
-        return plan.last().hasEnded();
     }
 
     /** Every plan, after one more look at each. */
     List<Plan> review() {
-        accepted.values().forEach(plan -> note(plan, persistence.call(() -> show(plan))));
+        accepted.values().parallelStream().forEach(plan -> note(plan, persistence.call(() -> show(plan))));
         return List.copyOf(accepted.values());
     }
 
@@ -149,12 +145,11 @@ final class Traffic {
         return accepted.firstEntry().getValue().key();
     }
 
-    /** The number that the next plan will get. */
-    int mark() {
-        return numbers.get();
+    List<Plan> acceptedSoFar() {
+        return List.copyOf(accepted.values());
     }
 
-    boolean hasEndedAllBefore(int mark) {
-        return open.headMap(mark).isEmpty();
+    boolean showsEnded(Plan plan) {
+        return sight(persistence.call(() -> show(plan)).expect(200).json()).hasEnded();
     }
 }

@@ -48,7 +48,7 @@ final class Trial {
         site.await(leastPlans + " plans", () -> site.traffic.acceptedCount() >= leastPlans);
         site.stopTraffic();
         site.awaitPlans();
-        site.stopWatching();
+        site.await("survey-service to catch up", () -> site.groups.lag(Service.SURVEY) == 0);
 
         History history = trial.onceAtRest(site.traffic.review(), site.answering.review());
         Unchecked.get(() -> Files.write(site.stack().folder().resolve("history.json"), Json.bytes(history)));
