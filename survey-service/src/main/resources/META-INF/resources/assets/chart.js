@@ -11,6 +11,7 @@ const announce = (text) => { document.getElementById("announcer").textContent = 
 let selected;
 let moving = false;
 let focusNext;
+let roomScroll = 0;
 
 function select(pupil, move = false) {
   selected = seatOf(pupil) ? pupil : undefined;
@@ -110,8 +111,10 @@ document.addEventListener("htmx:beforeSwap", ({ detail }) => {
   if (status === 400 || status === 422) {
     Object.assign(detail, { shouldSwap: true, target: document.getElementById("refusal"), selectOverride: "#refusal" });
   }
-  const focused = document.activeElement;
-  if (detail.shouldSwap && detail.target === chart()) focusNext = focused.dataset.thenFocus ?? focused.id;
+  if (detail.shouldSwap && detail.target === chart()) {
+    focusNext = document.activeElement.dataset.thenFocus ?? document.activeElement.id;
+    roomScroll = all(".room .scroll")[0].scrollLeft;
+  }
 });
 
 document.addEventListener("htmx:afterSwap", ({ target }) => {
@@ -119,6 +122,7 @@ document.addEventListener("htmx:afterSwap", ({ target }) => {
   if (focusNext && document.activeElement === document.body) {
     document.getElementById(focusNext)?.focus({ preventScroll: true });
   }
+  all(".room .scroll")[0].scrollLeft = roomScroll;
   settle();
   announce([chart().dataset.changedText, ...all("[data-announce]").map((part) => part.innerText)].join(" "));
   if (focusNext !== "add-rule") all("#failure, #broken, .working .card")[0]?.scrollIntoView({ block: "nearest" });

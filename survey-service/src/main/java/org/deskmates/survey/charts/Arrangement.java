@@ -51,26 +51,32 @@ record Arrangement(Room room, Map<String, Seat> seats, Set<String> locked) {
     List<Edit> locksIn(Room other) {
         return editsTo(layout()).stream()
                 .filter(lock -> isIn(other))
-                .filter(lock -> Room.isSeat(other.markAt(lock.seat().row(), lock.seat().column())))
+                .filter(lock ->
+                        Room.isSeat(other.markAt(lock.seat().row(), lock.seat().column())))
                 .toList();
     }
 
     /** Whether this is that room, give or take some seats. The presets share an id, and differ in their front rows. */
     boolean isIn(Room other) {
         return other.id().equals(room.id())
-                && (!room.id().equals(Room.DEFAULT_ID) || other.rows().get(0).equals(room.rows().get(0)));
+                && (!room.id().equals(Room.DEFAULT_ID)
+                        || other.rows().get(0).equals(room.rows().get(0)));
     }
 
     /** In reading order. */
     Layout layout() {
         return new Layout(seats.entrySet().stream()
                 .sorted(Map.Entry.comparingByValue())
-                .map(sits -> new Layout.Place(sits.getKey(), sits.getValue().row(), sits.getValue().column()))
+                .map(sits -> new Layout.Place(
+                        sits.getKey(), sits.getValue().row(), sits.getValue().column()))
                 .toList());
     }
 
     Optional<String> pupilAt(Seat seat) {
-        return seats.entrySet().stream().filter(sits -> sits.getValue().equals(seat)).map(Map.Entry::getKey).findAny();
+        return seats.entrySet().stream()
+                .filter(sits -> sits.getValue().equals(seat))
+                .map(Map.Entry::getKey)
+                .findAny();
     }
 
     /** Moves a pupil to a seat. Whoever sat there takes the pupil's old one. */

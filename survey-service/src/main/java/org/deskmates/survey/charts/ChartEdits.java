@@ -38,7 +38,8 @@ class ChartEdits {
                 throw Refusal.NO_SUCH_PUPIL.exception();
             }
             Seated basis = shown.basis();
-            charts.addStep(chart, basis.plan().id(), edit.apply(shown.arrangement()).editsTo(basis.layout()));
+            charts.addStep(
+                    chart, basis.plan().id(), edit.apply(shown.arrangement()).editsTo(basis.layout()));
         });
     }
 
@@ -50,13 +51,18 @@ class ChartEdits {
             }
             long step = chart.attempt().isPresent()
                     ? chart.shown().map(ClassChart.Shown::step).orElse(0L)
-                    : charts.before(chart).orElseThrow(Refusal.NOTHING_TO_UNDO::exception).step();
+                    : charts.before(chart)
+                            .orElseThrow(Refusal.NOTHING_TO_UNDO::exception)
+                            .step();
             charts.returnTo(chart, step);
         });
     }
 
     /** Makes a layout that was published earlier the chart again, without publishing it. */
     void restore(ChartVersion seen, String plan) {
-        charts.change(seen, chart -> charts.addStep(chart, history.get(chart.stored(), plan).plan().id(), List.of()));
+        charts.change(
+                seen,
+                chart -> charts.addStep(
+                        chart, history.get(chart.stored(), plan).plan().id(), List.of()));
     }
 }

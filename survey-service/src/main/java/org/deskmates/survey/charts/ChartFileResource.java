@@ -1,5 +1,6 @@
 package org.deskmates.survey.charts;
 
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -7,12 +8,13 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import org.deskmates.survey.access.Allowed;
 import org.deskmates.survey.access.Role;
+import org.deskmates.survey.classes.ClassPath;
 import org.deskmates.survey.pages.Texts;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 
 /** A chart as a file over REST. */
-@Path("/api/v1/schools/{school}/classes/{class}/chart/files/{format}")
+@Path(ClassPath.API + "/chart/files/{format}")
 @Allowed(Role.TEACHER)
 public class ChartFileResource {
 
@@ -27,8 +29,14 @@ public class ChartFileResource {
     @GET
     @Operation(
             summary = "Download the chart as pdf, svg, csv or xlsx",
-            description = "Names and seats only. The view is pupils or teacher, a plan from the history stands in for the chart, and Accept-Language chooses English or Dutch.")
-    public Response download(@PathParam("school") String school, @PathParam("class") String classId, @PathParam("format") String format, @QueryParam("view") @Nullable String view, @QueryParam("plan") @Nullable String plan) {
-        return ChartFiles.download(files.picture(school, classId, plan, ChartFiles.view(view), texts.locale()), ChartFiles.format(format));
+            description =
+                    "Names and seats only. The view is pupils or teacher, a plan from the history stands in for the chart, and Accept-Language chooses English or Dutch.")
+    public Response download(
+            @BeanParam ClassPath path,
+            @PathParam("format") String format,
+            @QueryParam("view") @Nullable String view,
+            @QueryParam("plan") @Nullable String plan) {
+        return ChartFiles.download(
+                files.picture(path, plan, ChartFiles.view(view), texts.locale()), ChartFiles.format(format));
     }
 }

@@ -13,6 +13,7 @@ import org.deskmates.model.Layout;
 import org.deskmates.model.Room;
 import org.deskmates.model.Seat;
 import org.deskmates.model.WireName;
+import org.deskmates.survey.classes.ClassPath;
 import org.deskmates.survey.classes.StoredClass;
 import org.deskmates.survey.exports.Chart;
 import org.deskmates.survey.exports.ChartFormat;
@@ -34,22 +35,25 @@ class ChartFiles {
     static Chart.View view(@Nullable String name) {
         return name == null
                 ? Chart.View.PUPILS
-                : WireName.parse(Chart.View.class, name).orElseThrow(() -> Problems.invalid("view", "is not known. Give pupils or teacher."));
+                : WireName.parse(Chart.View.class, name)
+                        .orElseThrow(() -> Problems.invalid("view", "is not known. Give pupils or teacher."));
     }
 
     static ChartFormat format(String extension) {
-        return ChartFormat.ofExtension(extension).orElseThrow(() -> Problems.notFound("A chart comes as pdf, svg, csv or xlsx. Ask for one of those."));
+        return ChartFormat.ofExtension(extension)
+                .orElseThrow(() -> Problems.notFound("A chart comes as pdf, svg, csv or xlsx. Ask for one of those."));
     }
 
     /** The chart as it stands or, given a plan, as that published it. */
-    Chart picture(String school, String classId, @Nullable String plan, Chart.View view, Locale language) {
-        ClassChart chart = charts.get(school, classId);
+    Chart picture(ClassPath path, @Nullable String plan, Chart.View view, Locale language) {
+        ClassChart chart = charts.get(path);
         StoredClass stored = chart.stored();
         Map<String, String> names = new HashMap<>(stored.names());
         Room room;
         Layout layout;
         if (plan == null) {
-            Arrangement seats = chart.shown().orElseThrow(Refusal.NO_CHART::exception).arrangement();
+            Arrangement seats =
+                    chart.shown().orElseThrow(Refusal.NO_CHART::exception).arrangement();
             room = seats.room();
             layout = seats.layout();
         } else {
@@ -58,14 +62,21 @@ class ChartFiles {
             room = published.room();
             layout = published.layout();
         }
-        Map<Seat, String> bySeat = layout.seats().stream().collect(Collectors.toMap(Layout.Place::seat, place -> names.getOrDefault(place.pupil(), place.pupil())));
+        Map<Seat, String> bySeat = layout.seats().stream()
+                .collect(Collectors.toMap(
+                        Layout.Place::seat, place -> names.getOrDefault(place.pupil(), place.pupil())));
         return new Chart(stored.name(), room, bySeat, language, view);
     }
 
     static Response download(Chart picture, ChartFormat format) {
         String name = picture.title().replaceAll("[^\\p{L}\\p{M}\\p{N}]+", "-") + "." + format.extension();
         String disposition = "%s; filename=\"chart.%s\"; filename*=UTF-8''%s"
-                .formatted(format == ChartFormat.PDF ? "inline" : "attachment", format.extension(), URLEncoder.encode(name, StandardCharsets.UTF_8));
-        return Response.ok(format.write(picture), format.mediaType()).header(HttpHeaders.CONTENT_DISPOSITION, disposition).build();
+                .formatted(
+                        format == ChartFormat.PDF ? "inline" : "attachment",
+                        format.extension(),
+                        URLEncoder.encode(name, StandardCharsets.UTF_8));
+        return Response.ok(format.write(picture), format.mediaType())
+                .header(HttpHeaders.CONTENT_DISPOSITION, disposition)
+                .build();
     }
 }

@@ -35,7 +35,11 @@ record ChartForm(Form form, Texts texts) {
     }
 
     ChartSettings withAim(ChartSettings settings) {
-        return new ChartSettings(constant(Aim.class, "aim"), constant(Change.class, "change"), constant(Pairing.class, "pairing"), settings.rules());
+        return new ChartSettings(
+                constant(Aim.class, "aim"),
+                constant(Change.class, "change"),
+                constant(Pairing.class, "pairing"),
+                settings.rules());
     }
 
     ChartSettings withRule(ClassChart chart) {
@@ -62,7 +66,10 @@ record ChartForm(Form form, Texts texts) {
 
     private Rule rule() {
         FlatRule.Kind kind = constant(FlatRule.Kind.class, "kind");
-        List<Integer> rows = form.all("row").stream().filter(row -> row.matches("[1-9]\\d{0,3}")).map(Integer::valueOf).toList();
+        List<Integer> rows = form.all("row").stream()
+                .filter(row -> row.matches("[1-9]\\d{0,3}"))
+                .map(Integer::valueOf)
+                .toList();
         int column = form.number("column");
         return new FlatRule(kind, form.all("pupil").stream().distinct().toList(), rows, column > 0 ? column : null)
                 .rule()
@@ -72,11 +79,15 @@ record ChartForm(Form form, Texts texts) {
     /** Checked by the reader of REST bodies, so that both take the same. */
     Publication publication() {
         Map<String, Object> body = new HashMap<>();
-        Stream.of("validFrom", "validUntil").filter(date -> !form.text(date).isBlank()).forEach(date -> body.put(date, form.text(date)));
-        body.put("references", IntStream.range(0, form.all("system").size())
-                .mapToObj(i -> new Publication.Reference(part("system", i), part("type", i), part("id", i)))
-                .filter(reference -> !reference.equals(new Publication.Reference("", "", "")))
-                .toList());
+        Stream.of("validFrom", "validUntil")
+                .filter(date -> !form.text(date).isBlank())
+                .forEach(date -> body.put(date, form.text(date)));
+        body.put(
+                "references",
+                IntStream.range(0, form.all("system").size())
+                        .mapToObj(i -> new Publication.Reference(part("system", i), part("type", i), part("id", i)))
+                        .filter(reference -> !reference.equals(new Publication.Reference("", "", "")))
+                        .toList());
         Field json = Field.parse(Json.bytes(body));
         Publication publication = RequestReader.publication(json);
         try {
@@ -89,6 +100,8 @@ record ChartForm(Form form, Texts texts) {
     }
 
     private String part(String field, int reference) {
-        return reference < form.all(field).size() ? form.all(field).get(reference).strip() : "";
+        return reference < form.all(field).size()
+                ? form.all(field).get(reference).strip()
+                : "";
     }
 }

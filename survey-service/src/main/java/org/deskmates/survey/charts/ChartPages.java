@@ -1,9 +1,9 @@
 package org.deskmates.survey.charts;
 
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -14,13 +14,14 @@ import org.deskmates.survey.access.Allowed;
 import org.deskmates.survey.access.CurrentCaller;
 import org.deskmates.survey.access.Role;
 import org.deskmates.survey.access.ShowsAnswers;
+import org.deskmates.survey.classes.ClassPath;
 import org.deskmates.survey.pages.Form;
 import org.deskmates.survey.pages.Page;
 import org.deskmates.survey.pages.Pages;
 import org.deskmates.survey.pages.Texts;
 
 /** The page on which a teacher makes, changes and publishes a chart. */
-@Path("/schools/{school}/classes/{class}/chart")
+@Path(ClassPath.PAGES + "/chart")
 @Allowed(Role.TEACHER)
 public class ChartPages {
 
@@ -46,7 +47,15 @@ public class ChartPages {
     private final Pages pages;
     private final Texts texts;
 
-    ChartPages(Charts charts, ChartResults results, ChartEdits edits, ClassSeating seating, History history, CurrentCaller caller, Pages pages, Texts texts) {
+    ChartPages(
+            Charts charts,
+            ChartResults results,
+            ChartEdits edits,
+            ClassSeating seating,
+            History history,
+            CurrentCaller caller,
+            Pages pages,
+            Texts texts) {
         this.charts = charts;
         this.results = results;
         this.edits = edits;
@@ -59,29 +68,31 @@ public class ChartPages {
 
     @GET
     @ShowsAnswers
-    public Response show(@PathParam("school") String school, @PathParam("class") String classId) {
-        return page(school, classId).ok();
+    public Response show(@BeanParam ClassPath path) {
+        return page(path).ok();
     }
 
     /** Polled while a plan runs. It shows no answers, so it adds nothing to the audit log. */
     @GET
     @Path("progress")
-    public Response progress(@PathParam("school") String school, @PathParam("class") String classId) {
-        return charts.progress(school, classId)
+    public Response progress(@BeanParam ClassPath path) {
+        return charts.progress(path)
                 .filter(status -> !status.hasEnded())
-                .map(status -> pages.page("charts/phases").with("status", status).ok())
-                .orElseGet(() -> Response.noContent().header("HX-Trigger", "plan-ended").build());
+                .map(status ->
+                        pages.page("charts/phases").with("status", status).ok())
+                .orElseGet(() ->
+                        Response.noContent().header("HX-Trigger", "plan-ended").build());
     }
 
     @POST
     @ShowsAnswers
-    public Response change(@PathParam("school") String school, @PathParam("class") String classId, InputStream body) {
+    public Response change(@BeanParam ClassPath path, InputStream body) {
         Form form = Form.read(body);
         try {
-            apply(new ChartVersion(school, classId, form.number("version")), new ChartForm(form, texts));
-            return page(school, classId).ok();
+            apply(new ChartVersion(path, form.number("version")), new ChartForm(form, texts));
+            return page(path).ok();
         } catch (ProblemException refusal) {
-            return page(school, classId).refused(refusal.problem().status(), Refusal.explain(refusal.problem(), texts));
+            return page(path).refused(refusal.problem().status(), Refusal.explain(refusal.problem(), texts));
         }
     }
 
@@ -100,8 +111,8 @@ public class ChartPages {
         }
     }
 
-    private Page page(String school, String classId) {
-        ClassChart chart = charts.get(school, classId);
+    private Page page(ClassPath path) {
+        ClassChart chart = charts.get(path);
         ChartResult result = results.of(chart);
         return pages.page("charts/chart")
                 .with("cls", chart.stored())
@@ -115,8 +126,10 @@ public class ChartPages {
     private List<Publication.Reference> references(ClassChart chart) {
         List<Publication.Reference> references = new ArrayList<>();
         chart.shown()
-                .flatMap(shown -> history.latestIn(chart.stored(), shown.arrangement().room()))
-                .ifPresent(latest -> references.addAll(latest.plan().request().publication().references()));
+                .flatMap(shown ->
+                        history.latestIn(chart.stored(), shown.arrangement().room()))
+                .ifPresent(latest ->
+                        references.addAll(latest.plan().request().publication().references()));
         references.add(new Publication.Reference("", "", ""));
         return references;
     }

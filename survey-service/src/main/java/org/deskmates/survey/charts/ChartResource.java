@@ -1,12 +1,12 @@
 package org.deskmates.survey.charts;
 
-import io.smallrye.mutiny.Uni;
 import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
@@ -23,11 +23,11 @@ import org.deskmates.survey.access.Allowed;
 import org.deskmates.survey.access.CurrentCaller;
 import org.deskmates.survey.access.Role;
 import org.deskmates.survey.access.ShowsAnswers;
+import org.deskmates.survey.classes.ClassPath;
 import org.deskmates.survey.classes.ClassRepository;
 import org.deskmates.survey.classes.StoredClass;
 import org.deskmates.survey.plans.PlanEndings;
 import org.deskmates.survey.rest.Bodies;
-import org.deskmates.survey.rest.Paging;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -36,12 +36,10 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
 
 /** A stored class's chart over REST. Each change quotes the version that it is meant for, and gets the chart back. */
-@Path("/api/v1/schools/{school}/classes/{class}/chart")
+@Path(ClassPath.API + "/chart")
 @Allowed(Role.TEACHER)
 @Produces(MediaType.APPLICATION_JSON)
 public class ChartResource {
-
-    private static final long LONGEST_WAIT = 60;
 
     private record Asked<T>(ChartVersion seen, T what) {}
 
@@ -57,7 +55,14 @@ public class ChartResource {
     private final PlanEndings endings;
     private final CurrentCaller caller;
 
-    ChartResource(Charts charts, ChartResults results, ChartEdits edits, ClassSeating seating, ClassRepository classes, PlanEndings endings, CurrentCaller caller) {
+    ChartResource(
+            Charts charts,
+            ChartResults results,
+            ChartEdits edits,
+            ClassSeating seating,
+            ClassRepository classes,
+            PlanEndings endings,
+            CurrentCaller caller) {
         this.charts = charts;
         this.results = results;
         this.edits = edits;
@@ -71,26 +76,28 @@ public class ChartResource {
     @Blocking
     @ShowsAnswers
     @Operation(summary = "Show a class's chart, waiting up to 60 seconds for a plan that is running")
-    public Uni<ChartResult> show(@PathParam("school") String school, @PathParam("class") String classId, @QueryParam("wait") @Nullable String wait) {
-        long seconds = wait == null ? 0 : Paging.wholeNumber("wait", wait, 0, Long.MAX_VALUE);
-        ClassChart chart = charts.get(school, classId);
-        if (seconds == 0 || !chart.isBusy()) {
+    public Uni<ChartResult> show(@BeanParam ClassPath path, @QueryParam("wait") @Nullable String wait) {
+        Duration patience = PlanEndings.patience(wait);
+        ClassChart chart = charts.get(path);
+        if (patience.isZero() || !chart.isBusy()) {
             return Uni.createFrom().item(results.of(chart));
         }
-        return endings.await(chart.attempt().orElseThrow().plan().id(), Duration.ofSeconds(Math.min(seconds, LONGEST_WAIT)))
-                .map(ended -> results.of(school, classId));
+        return endings.await(chart.attempt().orElseThrow().plan().id(), patience)
+                .map(ended -> results.of(path));
     }
 
     @PUT
     @Path("settings")
     @ShowsAnswers
     @Operation(summary = "Replace the aim and the rules by which a class is seated")
-    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "ChartSettingsChange")))
-    public ChartResult settings(@PathParam("school") String school, @PathParam("class") String classId, InputStream body) {
-        StoredClass stored = classes.get(school, classId);
-        Asked<ChartSettings> asked = read(school, classId, body, json -> ChartSettings.read(json, stored), "aim", "change", "pairing", "rules");
+    @RequestBody(
+            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "ChartSettingsChange")))
+    public ChartResult settings(@BeanParam ClassPath path, InputStream body) {
+        StoredClass stored = classes.get(path);
+        Asked<ChartSettings> asked =
+                read(path, body, json -> ChartSettings.read(json, stored), "aim", "change", "pairing", "rules");
         edits.changeSettings(asked.seen(), chart -> asked.what());
-        return results.of(school, classId);
+        return results.of(path);
     }
 
     @POST
@@ -99,10 +106,10 @@ public class ChartResource {
     @ShowsAnswers
     @Operation(summary = "Seat a class as a draft, leaving locked pupils where they are")
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "ChartDraft")))
-    public ChartResult draft(@PathParam("school") String school, @PathParam("class") String classId, InputStream body) {
-        Asked<Reseating> asked = read(school, classId, body, json -> json.get("how").constant(Reseating.REST), "how");
+    public ChartResult draft(@BeanParam ClassPath path, InputStream body) {
+        Asked<Reseating> asked = read(path, body, json -> json.get("how").constant(Reseating.REST), "how");
         seating.draft(caller.get(), asked.seen(), asked.what());
-        return results.of(school, classId);
+        return results.of(path);
     }
 
     @POST
@@ -110,10 +117,11 @@ public class ChartResource {
     @ShowsAnswers
     @Operation(summary = "Move a pupil to a seat, swapping with whoever sits there")
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "ChartMove")))
-    public ChartResult move(@PathParam("school") String school, @PathParam("class") String classId, InputStream body) {
-        Asked<Move> asked = read(school, classId, body, json -> new Move(json.get("pupil").id(), seat(json)), "pupil", "row", "column");
+    public ChartResult move(@BeanParam ClassPath path, InputStream body) {
+        Asked<Move> asked =
+                read(path, body, json -> new Move(json.get("pupil").id(), seat(json)), "pupil", "row", "column");
         edits.move(asked.seen(), asked.what().pupil(), asked.what().to());
-        return results.of(school, classId);
+        return results.of(path);
     }
 
     @POST
@@ -121,10 +129,15 @@ public class ChartResource {
     @ShowsAnswers
     @Operation(summary = "Lock a pupil in their seat, or unlock them")
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "ChartLock")))
-    public ChartResult lock(@PathParam("school") String school, @PathParam("class") String classId, InputStream body) {
-        Asked<Lock> asked = read(school, classId, body, json -> new Lock(json.get("pupil").id(), json.get("locked").flag(true)), "pupil", "locked");
+    public ChartResult lock(@BeanParam ClassPath path, InputStream body) {
+        Asked<Lock> asked = read(
+                path,
+                body,
+                json -> new Lock(json.get("pupil").id(), json.get("locked").flag(true)),
+                "pupil",
+                "locked");
         edits.lock(asked.seen(), asked.what().pupil(), asked.what().locked());
-        return results.of(school, classId);
+        return results.of(path);
     }
 
     @POST
@@ -132,9 +145,9 @@ public class ChartResource {
     @ShowsAnswers
     @Operation(summary = "Take back the last change of seats or locks")
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "ChartUndo")))
-    public ChartResult undo(@PathParam("school") String school, @PathParam("class") String classId, InputStream body) {
-        edits.undo(Bodies.json(body, json -> seen(school, classId, json.object("version"))));
-        return results.of(school, classId);
+    public ChartResult undo(@BeanParam ClassPath path, InputStream body) {
+        edits.undo(Bodies.json(body, json -> seen(path, json.object("version"))));
+        return results.of(path);
     }
 
     @POST
@@ -142,10 +155,10 @@ public class ChartResource {
     @ShowsAnswers
     @Operation(summary = "Make a layout from the history the chart again, without publishing it")
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "ChartRestoration")))
-    public ChartResult restore(@PathParam("school") String school, @PathParam("class") String classId, InputStream body) {
-        Asked<String> asked = read(school, classId, body, json -> json.get("plan").id(), "plan");
+    public ChartResult restore(@BeanParam ClassPath path, InputStream body) {
+        Asked<String> asked = read(path, body, json -> json.get("plan").id(), "plan");
         edits.restore(asked.seen(), asked.what());
-        return results.of(school, classId);
+        return results.of(path);
     }
 
     @POST
@@ -154,26 +167,28 @@ public class ChartResource {
     @ShowsAnswers
     @Operation(summary = "Publish the chart, edits included, as a new revision on seating.layouts")
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "ChartPublication")))
-    public ChartResult publish(@PathParam("school") String school, @PathParam("class") String classId, InputStream body) {
-        Asked<Publication> asked = read(school, classId, body, RequestReader::publication, "validFrom", "validUntil", "references");
+    public ChartResult publish(@BeanParam ClassPath path, InputStream body) {
+        Asked<Publication> asked =
+                read(path, body, RequestReader::publication, "validFrom", "validUntil", "references");
         seating.publish(caller.get(), asked.seen(), asked.what());
-        return results.of(school, classId);
+        return results.of(path);
     }
 
-    private static <T> Asked<T> read(String school, String classId, InputStream body, Function<Field, T> reader, String... fields) {
+    private static <T> Asked<T> read(ClassPath path, InputStream body, Function<Field, T> reader, String... fields) {
         String[] known = Stream.concat(Stream.of("version"), Stream.of(fields)).toArray(String[]::new);
-        return Bodies.json(body, json -> new Asked<>(seen(school, classId, json.object(known)), reader.apply(json)));
+        return Bodies.json(body, json -> new Asked<>(seen(path, json.object(known)), reader.apply(json)));
     }
 
-    private static ChartVersion seen(String school, String classId, Field body) {
+    private static ChartVersion seen(ClassPath path, Field body) {
         Field version = body.get("version");
         if (!version.isGiven()) {
             version.expected("the version that GET gave for this chart");
         }
-        return new ChartVersion(school, classId, version.wholeNumber(0, Long.MAX_VALUE));
+        return new ChartVersion(path, version.wholeNumber(0, Long.MAX_VALUE));
     }
 
     private static Seat seat(Field body) {
-        return new Seat(body.get("row").integer(1, Limits.ROOM_SIDE), body.get("column").integer(1, Limits.ROOM_SIDE));
+        return new Seat(
+                body.get("row").integer(1, Limits.ROOM_SIDE), body.get("column").integer(1, Limits.ROOM_SIDE));
     }
 }

@@ -45,7 +45,12 @@ public record ChartResult(
     public record ChartSeat(String pupil, String name, int row, int column, boolean locked) {}
 
     /** Its conflict holds the rules that the problem names, among them a seat rule for any lock that is in the way. */
-    public record ChartAttempt(String plan, PlanStatus status, boolean draft, @Nullable Problem problem, List<Rule> conflict) {
+    public record ChartAttempt(
+            String plan,
+            PlanStatus status,
+            boolean draft,
+            @Nullable Problem problem,
+            List<Rule> conflict) {
 
         private static final Pattern RULE = Pattern.compile("rules\\[(\\d{1,4})]");
 

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.deskmates.model.Layout;
+import org.deskmates.survey.classes.ClassPath;
 
 /** Sums a chart up for REST and for the page, so that the two cannot disagree. */
 @Singleton
@@ -18,8 +19,8 @@ class ChartResults {
         this.history = history;
     }
 
-    ChartResult of(String school, String classId) {
-        return of(charts.get(school, classId));
+    ChartResult of(ClassPath path) {
+        return of(charts.get(path));
     }
 
     ChartResult of(ClassChart chart) {
@@ -28,7 +29,9 @@ class ChartResults {
                 chart.settings(),
                 chart.shown().map(shown -> seating(chart, shown)).orElse(null),
                 chart.attempt().map(ChartResult.ChartAttempt::of).orElse(null),
-                chart.attempt().isPresent() ? !chart.isPublishing() : charts.before(chart).isPresent());
+                chart.attempt().isPresent()
+                        ? !chart.isPublishing()
+                        : charts.before(chart).isPresent());
     }
 
     private ChartResult.ChartSeating seating(ClassChart chart, ClassChart.Shown shown) {

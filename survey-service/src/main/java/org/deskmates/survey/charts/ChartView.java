@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 public final class ChartView {
 
     /** The state is "broken" or "outside", or missing for a rule that is in order. */
-    public record RuleLine(FlatRule parts, String text, @Nullable String state) {}
+    public record RuleLine(
+            FlatRule parts, String text, @Nullable String state) {}
 
     public record Failure(String text, List<String> rules) {}
 
@@ -84,7 +85,10 @@ public final class ChartView {
 
     /** Keeping most seats is no way to follow a new aim, and no seat can be kept in another room. */
     public boolean canUpdate() {
-        return chart.shown().filter(shown -> shown.arrangement().isIn(chart.stored().room())).isPresent() && !chart.outdated().equals(List.of(ClassChart.Outdated.AIM));
+        return chart.shown()
+                        .filter(shown -> shown.arrangement().isIn(chart.stored().room()))
+                        .isPresent()
+                && !chart.outdated().equals(List.of(ClassChart.Outdated.AIM));
     }
 
     /** What the teacher's moves have done to the score. */
@@ -103,12 +107,18 @@ public final class ChartView {
         List<Integer> outside = Obstacles.outsideRoom(chart.stored(), chart.settings());
         List<Integer> broken = brokenPositions();
         return IntStream.range(0, rules.size())
-                .mapToObj(i -> new RuleLine(FlatRule.of(rules.get(i)), wording.rule(rules.get(i)), outside.contains(i) ? "outside" : broken.contains(i) ? "broken" : null))
+                .mapToObj(i -> new RuleLine(
+                        FlatRule.of(rules.get(i)),
+                        wording.rule(rules.get(i)),
+                        outside.contains(i) ? "outside" : broken.contains(i) ? "broken" : null))
                 .toList();
     }
 
     public List<String> brokenRules() {
-        return brokenPositions().stream().map(chart.settings().rules()::get).map(wording::rule).toList();
+        return brokenPositions().stream()
+                .map(chart.settings().rules()::get)
+                .map(wording::rule)
+                .toList();
     }
 
     private List<Integer> brokenPositions() {
@@ -132,12 +142,16 @@ public final class ChartView {
 
     public List<String> warnings() {
         ChartResult.ChartSeating seating = result.seating();
-        return seating == null ? List.of() : seating.warnings().stream().map(wording::warning).toList();
+        return seating == null
+                ? List.of()
+                : seating.warnings().stream().map(wording::warning).toList();
     }
 
     /** Why the class cannot be seated as things are. */
     public @Nullable String obstacle() {
-        return Obstacles.first(chart.stored(), chart.settings()).map(refusal -> wording.language().text(refusal.textKey())).orElse(null);
+        return Obstacles.first(chart.stored(), chart.settings())
+                .map(refusal -> wording.language().text(refusal.textKey()))
+                .orElse(null);
     }
 
     public List<Aim> aims() {
@@ -150,16 +164,21 @@ public final class ChartView {
 
     public List<Pairing> pairings() {
         return Stream.of(Pairing.values())
-                .filter(pairing -> pairing != Pairing.TWO_GROUPS || pairing == chart.settings().pairing() || Obstacles.hasTwoGroups(chart.stored()))
+                .filter(pairing -> pairing != Pairing.TWO_GROUPS
+                        || pairing == chart.settings().pairing()
+                        || Obstacles.hasTwoGroups(chart.stored()))
                 .toList();
     }
 
     /** A seat is kept by locking it. */
     public List<FlatRule.Kind> ruleKinds() {
-        return Stream.of(FlatRule.Kind.values()).filter(kind -> kind != FlatRule.Kind.SEAT).toList();
+        return Stream.of(FlatRule.Kind.values())
+                .filter(kind -> kind != FlatRule.Kind.SEAT)
+                .toList();
     }
 
     public List<Integer> seatRows() {
-        return new FloorPlan(chart.stored().room()).seats().stream().map(Seat::row).distinct().toList();
+        return new FloorPlan(chart.stored().room())
+                .seats().stream().map(Seat::row).distinct().toList();
     }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.deskmates.survey.classes.ClassPath;
 import org.deskmates.survey.classes.ClassRepository;
 import org.deskmates.survey.classes.StoredClass;
 import org.deskmates.survey.db.Database;
@@ -23,7 +24,12 @@ class Charts {
     private final StepRepository steps;
     private final PlanRepository plans;
 
-    Charts(Database database, ClassRepository classes, SettingsRepository settings, StepRepository steps, PlanRepository plans) {
+    Charts(
+            Database database,
+            ClassRepository classes,
+            SettingsRepository settings,
+            StepRepository steps,
+            PlanRepository plans) {
         this.database = database;
         this.classes = classes;
         this.settings = settings;
@@ -31,18 +37,18 @@ class Charts {
         this.plans = plans;
     }
 
-    ClassChart get(String school, String classId) {
-        return read(classes.get(school, classId));
+    ClassChart get(ClassPath path) {
+        return read(classes.get(path));
     }
 
     /** Joins the caller's transaction, and keeps the class locked until that ends. */
-    <T> T locked(String school, String classId, Function<ClassChart, T> work) {
-        return database.inTransaction(() -> work.apply(read(classes.lock(school, classId))));
+    <T> T locked(ClassPath path, Function<ClassChart, T> work) {
+        return database.inTransaction(() -> work.apply(read(classes.lock(path))));
     }
 
     /** Makes a change, unless someone else has made one since the caller saw this version. */
     void change(ChartVersion seen, Consumer<ClassChart> change) {
-        locked(seen.school(), seen.classId(), chart -> {
+        locked(seen.path(), chart -> {
             if (chart.version() != seen.version()) {
                 throw Refusal.CHART_CHANGED.exception();
             }
@@ -62,15 +68,22 @@ class Charts {
                 saved.version(),
                 saved.settings(),
                 newest(stored, trail, seats -> true),
-                trail.stream().findFirst().filter(step -> step.status() != PlanStatus.DONE).flatMap(step -> plans.find(step.plan()).map(plan -> new ClassChart.Attempt(plan, step.status()))));
+                trail.stream()
+                        .findFirst()
+                        .filter(step -> step.status() != PlanStatus.DONE)
+                        .flatMap(step ->
+                                plans.find(step.plan()).map(plan -> new ClassChart.Attempt(plan, step.status()))));
     }
 
-    private Optional<ClassChart.Shown> newest(StoredClass stored, List<StepRepository.Step> trail, Predicate<ClassChart.Shown> wanted) {
+    private Optional<ClassChart.Shown> newest(
+            StoredClass stored, List<StepRepository.Step> trail, Predicate<ClassChart.Shown> wanted) {
         return trail.stream()
                 .filter(step -> step.status() == PlanStatus.DONE)
-                .flatMap(step -> plans.find(step.plan())
+                .flatMap(step -> plans
+                        .find(step.plan())
                         .flatMap(Seated::of)
-                        .map(basis -> new ClassChart.Shown(step.number(), basis, basis.arrange(steps.edits(stored, step), stored)))
+                        .map(basis -> new ClassChart.Shown(
+                                step.number(), basis, basis.arrange(steps.edits(stored, step), stored)))
                         .stream())
                 .filter(wanted)
                 .findFirst();
@@ -78,15 +91,18 @@ class Charts {
 
     /** The step that undo returns to: the newest one that looks different. Publishing, for one, changes no seat. */
     Optional<ClassChart.Shown> before(ClassChart chart) {
-        return chart.shown().flatMap(now -> newest(
-                chart.stored(),
-                steps.of(chart.stored()).stream().filter(step -> step.number() < now.step()).toList(),
-                earlier -> !earlier.arrangement().equals(now.arrangement())));
+        return chart.shown()
+                .flatMap(now -> newest(
+                        chart.stored(),
+                        steps.of(chart.stored()).stream()
+                                .filter(step -> step.number() < now.step())
+                                .toList(),
+                        earlier -> !earlier.arrangement().equals(now.arrangement())));
     }
 
     /** How far the chart's newest plan has come. */
-    Optional<PlanStatus> progress(String school, String classId) {
-        return steps.of(classes.get(school, classId)).stream().findFirst().map(StepRepository.Step::status);
+    Optional<PlanStatus> progress(ClassPath path) {
+        return steps.of(classes.get(path)).stream().findFirst().map(StepRepository.Step::status);
     }
 
     void addStep(ClassChart chart, String plan, List<Edit> edits) {
@@ -107,7 +123,8 @@ class Charts {
     /** A failure is shown until the teacher does something about it. */
     private void dropFailure(ClassChart chart) {
         if (chart.attempt().isPresent() && !chart.isBusy()) {
-            steps.dropAfter(chart.stored(), chart.shown().map(ClassChart.Shown::step).orElse(0L));
+            steps.dropAfter(
+                    chart.stored(), chart.shown().map(ClassChart.Shown::step).orElse(0L));
         }
     }
 }

@@ -68,7 +68,10 @@ record ClassChart(
     }
 
     List<String> unseated(Arrangement arrangement) {
-        return stored.pupils().stream().map(StoredPupil::id).filter(id -> !arrangement.seats().containsKey(id)).toList();
+        return stored.pupils().stream()
+                .map(StoredPupil::id)
+                .filter(id -> !arrangement.seats().containsKey(id))
+                .toList();
     }
 
     List<Outdated> outdated() {
@@ -84,7 +87,9 @@ record ClassChart(
                 reasons.add(Outdated.ANSWERS);
             }
             // A preset grows and shrinks with its class, which is no news beside the pupils.
-            boolean resized = reasons.contains(Outdated.PUPILS) && stored.roomChoice().preset() != null && seats.arrangement().isIn(stored.room());
+            boolean resized = reasons.contains(Outdated.PUPILS)
+                    && stored.roomChoice().preset() != null
+                    && seats.arrangement().isIn(stored.room());
             if (!resized && !plan.request().room().equals(stored.room())) {
                 reasons.add(Outdated.ROOM);
             }
@@ -102,7 +107,9 @@ record ClassChart(
                 stored.school(),
                 stored.id(),
                 arrangement.room(),
-                stored.unnamed().stream().filter(pupil -> seated.contains(pupil.id())).toList(),
+                stored.unnamed().stream()
+                        .filter(pupil -> seated.contains(pupil.id()))
+                        .toList(),
                 among(choices, seated),
                 List.of(),
                 Goal.of(settings.aim()),
@@ -112,6 +119,8 @@ record ClassChart(
     }
 
     static List<Choice> among(List<Choice> choices, Set<String> pupils) {
-        return choices.stream().filter(choice -> pupils.contains(choice.from()) && pupils.contains(choice.to())).toList();
+        return choices.stream()
+                .filter(choice -> pupils.contains(choice.from()) && pupils.contains(choice.to()))
+                .toList();
     }
 }

@@ -1,11 +1,11 @@
 package org.deskmates.survey.charts;
 
-import java.util.stream.Stream;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.deskmates.model.Approach;
 import org.deskmates.model.Change;
 import org.deskmates.model.Effort;
@@ -18,6 +18,7 @@ import org.deskmates.model.Publication;
 import org.deskmates.model.Room;
 import org.deskmates.model.Rule;
 import org.deskmates.survey.access.Caller;
+import org.deskmates.survey.classes.ClassPath;
 import org.deskmates.survey.classes.StoredClass;
 import org.deskmates.survey.plans.Plans;
 
@@ -43,7 +44,9 @@ public class ClassSeating {
      * transaction, and refuses a class that cannot be seated before it writes anything.
      */
     public String seat(Caller caller, String school, String classId, boolean publish) {
-        return charts.locked(school, classId, chart -> seat(caller, chart, Reseating.REST, publish ? asBefore(chart) : Publication.DRAFT));
+        return charts.locked(
+                new ClassPath(school, classId),
+                chart -> seat(caller, chart, Reseating.REST, publish ? asBefore(chart) : Publication.DRAFT));
     }
 
     /** A timetabling system's references outlast a chart; its dates do not. */
@@ -55,7 +58,7 @@ public class ClassSeating {
 
     /** False where {@link #seat} would refuse the class, as the chart's page then explains. */
     public boolean canSeat(String school, String classId) {
-        ClassChart chart = charts.get(school, classId);
+        ClassChart chart = charts.get(new ClassPath(school, classId));
         return Obstacles.first(chart.stored(), chart.settings()).isEmpty();
     }
 
@@ -66,7 +69,8 @@ public class ClassSeating {
     private String seat(Caller caller, ClassChart chart, Reseating how, Publication publication) {
         Room room = chart.stored().room();
         Obstacles.refuse(chart.stored(), chart.settings());
-        List<Edit> locks = chart.shown().map(shown -> shown.arrangement().locksIn(room)).orElse(List.of());
+        List<Edit> locks =
+                chart.shown().map(shown -> shown.arrangement().locksIn(room)).orElse(List.of());
         // A version is never given out twice, which makes it a fresh seed.
         long seed = how == Reseating.ANOTHER ? chart.version() + 1 : seed(chart);
         Approach approach = new Approach(Method.BEST, chart.settings().pairing(), Effort.NORMAL, seed);
@@ -89,25 +93,38 @@ public class ClassSeating {
             }
             List<Edit> everyone = seats.editsTo(new Layout(List.of()));
             Approach approach = new Approach(Method.BEST, Pairing.WEIGHTED, Effort.QUICK, seed(chart));
-            PlanRequest request = request(chart, seats.room(), everyone, Goal.of(chart.settings().aim()), approach, publication);
+            PlanRequest request = request(
+                    chart, seats.room(), everyone, Goal.of(chart.settings().aim()), approach, publication);
             submit(caller, chart, request, seats.locksIn(seats.room()));
         });
     }
 
     private static long seed(ClassChart chart) {
-        return chart.shown().map(shown -> shown.basis().plan().request().approach().seed()).orElse(0L);
+        return chart.shown()
+                .map(shown -> shown.basis().plan().request().approach().seed())
+                .orElse(0L);
     }
 
     private Goal goal(ClassChart chart, Reseating how) {
-        StoredClass stored = chart.stored();
-        Change change = how == Reseating.UPDATE ? Change.FEWEST_MOVES : chart.settings().change();
-        List<Layout> previous =
-                switch (change) {
-                    case ANY -> List.of();
-                    case NEW_PARTNERS -> history.latest(stored, REMEMBERED).stream().map(Seated::layout).toList();
-                    case FEWEST_MOVES -> seatsToKeep(chart, how).stream().toList();
-                };
+        Change change =
+                how == Reseating.UPDATE ? Change.FEWEST_MOVES : chart.settings().change();
+        List<Layout> previous = switch (change) {
+            case ANY -> List.of();
+            case NEW_PARTNERS -> partnersToLeave(chart);
+            case FEWEST_MOVES -> seatsToKeep(chart, how).stream().toList();
+        };
         return new Goal(chart.settings().aim(), Map.of(), previous.isEmpty() ? Change.ANY : change, previous);
+    }
+
+    /** The published layouts or, before there are any, the draft. */
+    private List<Layout> partnersToLeave(ClassChart chart) {
+        List<Layout> published = history.latest(chart.stored(), REMEMBERED).stream()
+                .map(Seated::layout)
+                .toList();
+        return published.isEmpty()
+                ? chart.shown().map(shown -> shown.arrangement().layout()).stream()
+                        .toList()
+                : published;
     }
 
     /** Pupils sit as was last published in this room, unless it is the draft that is being updated. */
@@ -122,12 +139,25 @@ public class ClassSeating {
                 .findFirst();
     }
 
-    private static PlanRequest request(ClassChart chart, Room room, List<Edit> fixed, Goal goal, Approach approach, Publication publication) {
+    private static PlanRequest request(
+            ClassChart chart, Room room, List<Edit> fixed, Goal goal, Approach approach, Publication publication) {
         List<Rule> rules = new ArrayList<>();
-        chart.settings().rules().forEach(rule -> FlatRule.of(rule).within(room).rule().ifPresent(rules::add));
-        fixed.forEach(edit -> rules.add(new Rule.InSeat(List.of(edit.pupil()), edit.seat().row(), edit.seat().column())));
+        chart.settings()
+                .rules()
+                .forEach(rule -> FlatRule.of(rule).within(room).rule().ifPresent(rules::add));
+        fixed.forEach(edit -> rules.add(new Rule.InSeat(
+                List.of(edit.pupil()), edit.seat().row(), edit.seat().column())));
         StoredClass stored = chart.stored();
-        return new PlanRequest(stored.school(), stored.id(), room, stored.unnamed(), chart.choices(), rules, goal, approach, publication);
+        return new PlanRequest(
+                stored.school(),
+                stored.id(),
+                room,
+                stored.unnamed(),
+                chart.choices(),
+                rules,
+                goal,
+                approach,
+                publication);
     }
 
     private String submit(Caller caller, ClassChart chart, PlanRequest request, List<Edit> locks) {

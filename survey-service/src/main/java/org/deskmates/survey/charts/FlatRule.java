@@ -9,7 +9,11 @@ import org.deskmates.model.WireName;
 import org.jspecify.annotations.Nullable;
 
 /** A rule of any kind in one shape, as a table or a form holds it. */
-public record FlatRule(Kind kind, List<String> pupils, List<Integer> rows, @Nullable Integer column) {
+public record FlatRule(
+        Kind kind,
+        List<String> pupils,
+        List<Integer> rows,
+        @Nullable Integer column) {
 
     public enum Kind {
         APART,
@@ -44,7 +48,10 @@ public record FlatRule(Kind kind, List<String> pupils, List<Integer> rows, @Null
                     case TOGETHER -> count == 2 ? new Rule.Together(pupils) : null;
                     case ROWS -> count >= 1 && !rows.isEmpty() ? new Rule.InRows(pupils, rows) : null;
                     case ALONE -> count >= 1 ? new Rule.Alone(pupils) : null;
-                    case SEAT -> count == 1 && rows.size() == 1 && column != null ? new Rule.InSeat(pupils, rows.get(0), column) : null;
+                    case SEAT ->
+                        count == 1 && rows.size() == 1 && column != null
+                                ? new Rule.InSeat(pupils, rows.get(0), column)
+                                : null;
                 });
     }
 

@@ -27,7 +27,8 @@ class History {
 
     /** The newest first. */
     Paging.Page<Seated> page(StoredClass stored, Paging paging) {
-        Paging.Page<Entry> page = paging.page(entries(stored, null, paging.beforePosition(), paging.rows()), Entry::position);
+        Paging.Page<Entry> page =
+                paging.page(entries(stored, null, paging.beforePosition(), paging.rows()), Entry::position);
         return new Paging.Page<>(load(page.items()), page.next());
     }
 
@@ -43,7 +44,8 @@ class History {
     Seated get(StoredClass stored, String id) {
         return plans.find(id)
                 .filter(plan -> !plan.isDraft())
-                .filter(plan -> plan.request().school().equals(stored.school()) && plan.request().classId().equals(stored.id()))
+                .filter(plan -> plan.request().school().equals(stored.school())
+                        && plan.request().classId().equals(stored.id()))
                 .flatMap(Seated::of)
                 .orElseThrow(Refusal.NOT_IN_HISTORY::exception);
     }
@@ -54,10 +56,20 @@ class History {
                 where school = ? and class = ? and room = coalesce(?, room) and not draft and status = ? and position < ?
                 order by position desc limit ?
                 """;
-        return database.list(sql, row -> new Entry(row.getLong(1), row.getString(2)), stored.school(), stored.id(), room, PlanStatus.DONE.ordinal(), before, most);
+        return database.list(
+                sql,
+                row -> new Entry(row.getLong(1), row.getString(2)),
+                stored.school(),
+                stored.id(),
+                room,
+                PlanStatus.DONE.ordinal(),
+                before,
+                most);
     }
 
     private List<Seated> load(List<Entry> entries) {
-        return entries.stream().flatMap(entry -> plans.find(entry.plan()).flatMap(Seated::of).stream()).toList();
+        return entries.stream()
+                .flatMap(entry -> plans.find(entry.plan()).flatMap(Seated::of).stream())
+                .toList();
     }
 }

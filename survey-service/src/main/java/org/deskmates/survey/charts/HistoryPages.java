@@ -1,9 +1,9 @@
 package org.deskmates.survey.charts;
 
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
@@ -12,6 +12,7 @@ import java.time.ZoneId;
 import org.deskmates.model.ProblemException;
 import org.deskmates.survey.access.Allowed;
 import org.deskmates.survey.access.Role;
+import org.deskmates.survey.classes.ClassPath;
 import org.deskmates.survey.pages.Form;
 import org.deskmates.survey.pages.Page;
 import org.deskmates.survey.pages.Pages;
@@ -22,13 +23,14 @@ import org.deskmates.survey.rooms.SavedRoom;
 import org.jspecify.annotations.Nullable;
 
 /** The page of a class's published charts. */
-@Path("/schools/{school}/classes/{class}/chart/history")
+@Path(ClassPath.PAGES + "/chart/history")
 @Allowed(Role.TEACHER)
 public class HistoryPages {
 
     private static final String PER_PAGE = "12";
 
-    public record Entry(PublishedChart chart, LocalDate day, @Nullable String roomName) {}
+    public record Entry(
+            PublishedChart chart, LocalDate day, @Nullable String roomName) {}
 
     private final Charts charts;
     private final ChartEdits edits;
@@ -47,29 +49,34 @@ public class HistoryPages {
     }
 
     @GET
-    public Response list(@PathParam("school") String school, @PathParam("class") String classId, @QueryParam("after") @Nullable String after) {
-        return page(school, classId, after).ok();
+    public Response list(@BeanParam ClassPath path, @QueryParam("after") @Nullable String after) {
+        return page(path, after).ok();
     }
 
     @POST
-    public Response restore(@PathParam("school") String school, @PathParam("class") String classId, InputStream body) {
+    public Response restore(@BeanParam ClassPath path, InputStream body) {
         Form form = Form.read(body);
         try {
-            edits.restore(new ChartVersion(school, classId, form.number("version")), form.text("plan"));
-            return pages.redirect(Pages.path("schools", school, "classes", classId, "chart"), "charts_done_restored");
+            edits.restore(new ChartVersion(path, form.number("version")), form.text("plan"));
+            return pages.redirect(path.address() + "/chart", "charts_done_restored");
         } catch (ProblemException refusal) {
-            return page(school, classId, null).refused(refusal.problem().status(), Refusal.explain(refusal.problem(), texts));
+            return page(path, null).refused(refusal.problem().status(), Refusal.explain(refusal.problem(), texts));
         }
     }
 
-    private Page page(String school, String classId, @Nullable String after) {
-        ClassChart chart = charts.get(school, classId);
+    private Page page(ClassPath path, @Nullable String after) {
+        ClassChart chart = charts.get(path);
         return pages.page("charts/history")
                 .with("cls", chart.stored())
                 .with("version", chart.version())
-                .with("history", history.page(chart.stored(), Paging.of(after, PER_PAGE)).map(seated -> new Entry(
-                        PublishedChart.of(seated),
-                        LocalDate.ofInstant(seated.plan().createdAt(), ZoneId.systemDefault()),
-                        rooms.find(school, seated.room().id()).map(SavedRoom::name).orElse(null))));
+                .with(
+                        "history",
+                        history.page(chart.stored(), Paging.of(after, PER_PAGE))
+                                .map(seated -> new Entry(
+                                        PublishedChart.of(seated),
+                                        LocalDate.ofInstant(seated.plan().createdAt(), ZoneId.systemDefault()),
+                                        rooms.find(path.school(), seated.room().id())
+                                                .map(SavedRoom::name)
+                                                .orElse(null))));
     }
 }

@@ -1,20 +1,21 @@
 package org.deskmates.survey.charts;
 
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import org.deskmates.survey.access.Allowed;
 import org.deskmates.survey.access.Role;
+import org.deskmates.survey.classes.ClassPath;
 import org.deskmates.survey.classes.ClassRepository;
 import org.deskmates.survey.rest.Paging;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 
 /** A class's published layouts over REST. */
-@Path("/api/v1/schools/{school}/classes/{class}/chart/history")
+@Path(ClassPath.API + "/chart/history")
 @Allowed(Role.TEACHER)
 @Produces(MediaType.APPLICATION_JSON)
 public class HistoryResource {
@@ -29,7 +30,10 @@ public class HistoryResource {
 
     @GET
     @Operation(summary = "List the layouts that were published for a class, the newest first")
-    public Paging.Page<PublishedChart> list(@PathParam("school") String school, @PathParam("class") String classId, @QueryParam("after") @Nullable String after, @QueryParam("limit") @Nullable String limit) {
-        return history.page(classes.get(school, classId), Paging.of(after, limit)).map(PublishedChart::of);
+    public Paging.Page<PublishedChart> list(
+            @BeanParam ClassPath path,
+            @QueryParam("after") @Nullable String after,
+            @QueryParam("limit") @Nullable String limit) {
+        return history.page(classes.get(path), Paging.of(after, limit)).map(PublishedChart::of);
     }
 }

@@ -39,7 +39,10 @@ final class Obstacles {
     /** The positions of the rules that were made for another room, and ask only for what this one lacks. */
     static List<Integer> outsideRoom(StoredClass stored, ChartSettings settings) {
         return IntStream.range(0, settings.rules().size())
-                .filter(i -> FlatRule.of(settings.rules().get(i)).within(stored.room()).rule().isEmpty())
+                .filter(i -> FlatRule.of(settings.rules().get(i))
+                        .within(stored.room())
+                        .rule()
+                        .isEmpty())
                 .boxed()
                 .toList();
     }

@@ -1,5 +1,6 @@
 package org.deskmates.survey.charts;
 
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -13,6 +14,7 @@ import org.deskmates.model.ProblemException;
 import org.deskmates.model.WireName;
 import org.deskmates.survey.access.Allowed;
 import org.deskmates.survey.access.Role;
+import org.deskmates.survey.classes.ClassPath;
 import org.deskmates.survey.classes.ClassRepository;
 import org.deskmates.survey.classes.StoredClass;
 import org.deskmates.survey.exports.Chart;
@@ -23,7 +25,7 @@ import org.deskmates.survey.pages.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** The pages that show a chart to a class, and its downloads. */
-@Path("/schools/{school}/classes/{class}/chart")
+@Path(ClassPath.PAGES + "/chart")
 @Allowed(Role.TEACHER)
 public class PrintPages {
 
@@ -41,40 +43,61 @@ public class PrintPages {
 
     @GET
     @Path("print")
-    public Response print(@PathParam("school") String school, @PathParam("class") String classId, @QueryParam("view") @Nullable String view, @QueryParam("plan") @Nullable String plan) {
-        return show("charts/print", school, classId, view, plan).ok();
+    public Response print(
+            @BeanParam ClassPath path,
+            @QueryParam("view") @Nullable String view,
+            @QueryParam("plan") @Nullable String plan) {
+        return show("charts/print", path, view, plan).ok();
     }
 
     @GET
     @Path("projector")
-    public Response projector(@PathParam("school") String school, @PathParam("class") String classId, @QueryParam("view") @Nullable String view, @QueryParam("plan") @Nullable String plan) {
-        return show("charts/projector", school, classId, view, plan).ok();
+    public Response projector(
+            @BeanParam ClassPath path,
+            @QueryParam("view") @Nullable String view,
+            @QueryParam("plan") @Nullable String plan) {
+        return show("charts/projector", path, view, plan).ok();
     }
 
     @GET
     @Path("files/{format}")
-    public Response download(@PathParam("school") String school, @PathParam("class") String classId, @PathParam("format") String format, @QueryParam("view") @Nullable String view, @QueryParam("plan") @Nullable String plan) {
+    public Response download(
+            @BeanParam ClassPath path,
+            @PathParam("format") String format,
+            @QueryParam("view") @Nullable String view,
+            @QueryParam("plan") @Nullable String plan) {
         try {
-            return ChartFiles.download(files.picture(school, classId, plan, ChartFiles.view(view), texts.locale()), ChartFiles.format(format));
+            return ChartFiles.download(
+                    files.picture(path, plan, ChartFiles.view(view), texts.locale()), ChartFiles.format(format));
         } catch (ProblemException refusal) {
             if (!refusal.problem().type().equals(ChartFormat.MISSING_GLYPHS)) {
                 throw refusal;
             }
-            return show("charts/print", school, classId, view, plan).refused(refusal.problem().status(), texts.get("charts_missing_glyphs"));
+            return show("charts/print", path, view, plan)
+                    .refused(refusal.problem().status(), texts.get("charts_missing_glyphs"));
         }
     }
 
-    private Page show(String template, String school, String classId, @Nullable String view, @Nullable String plan) {
-        Chart picture = files.picture(school, classId, plan, ChartFiles.view(view), texts.locale());
-        StoredClass stored = classes.get(school, classId);
+    private Page show(String template, ClassPath path, @Nullable String view, @Nullable String plan) {
+        Chart picture = files.picture(path, plan, ChartFiles.view(view), texts.locale());
+        StoredClass stored = classes.get(path);
         return pages.page(template)
                 .with("cls", stored)
                 .with("view", WireName.of(picture.view()))
                 .with("views", Stream.of(Chart.View.values()).map(WireName::of).toList())
                 .with("ofPlan", plan == null ? "" : "&plan=" + URLEncoder.encode(plan, StandardCharsets.UTF_8))
-                .with("unseated", plan == null ? stored.pupils().size() - picture.names().size() : 0)
-                .with("seats", new TreeMap<>(picture.names()).entrySet().stream()
-                        .map(sits -> sits.getValue() + ": " + texts.get("charts_seat", sits.getKey().row(), RoomGrid.placeInRow(picture.room(), sits.getKey())))
-                        .toList());
+                .with(
+                        "unseated",
+                        plan == null ? stored.pupils().size() - picture.names().size() : 0)
+                .with(
+                        "seats",
+                        new TreeMap<>(picture.names())
+                                .entrySet().stream()
+                                        .map(sits -> sits.getValue() + ": "
+                                                + texts.get(
+                                                        "charts_seat",
+                                                        sits.getKey().row(),
+                                                        RoomGrid.placeInRow(picture.room(), sits.getKey())))
+                                        .toList());
     }
 }

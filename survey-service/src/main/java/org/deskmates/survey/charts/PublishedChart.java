@@ -25,6 +25,15 @@ public record PublishedChart(
     static PublishedChart of(Seated seated) {
         Plan plan = seated.plan();
         Publication publication = plan.request().publication();
-        return new PublishedChart(plan.id(), plan.revision(), plan.createdAt(), seated.room(), seated.layout(), seated.seating().quality(), publication.validFrom(), publication.validUntil(), publication.references());
+        return new PublishedChart(
+                plan.id(),
+                plan.revision(),
+                plan.createdAt(),
+                seated.room(),
+                seated.layout(),
+                seated.seating().quality(),
+                publication.validFrom(),
+                publication.validUntil(),
+                publication.references());
     }
 }

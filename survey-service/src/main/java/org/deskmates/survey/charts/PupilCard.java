@@ -1,7 +1,6 @@
 package org.deskmates.survey.charts;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,8 +28,10 @@ public record PupilCard(
 
     static List<PupilCard> of(StoredClass stored, ChartResult.ChartSeating seating) {
         Explanation explanation = seating.verdict().explanation();
-        Map<String, ChartResult.ChartSeat> seats = seating.seats().stream().collect(Collectors.toMap(ChartResult.ChartSeat::pupil, seat -> seat));
-        Map<String, List<Explanation.Wish>> wishes = explanation.pupils().stream().collect(Collectors.toMap(Explanation.PupilOutcome::pupil, Explanation.PupilOutcome::wishes));
+        Map<String, ChartResult.ChartSeat> seats =
+                seating.seats().stream().collect(Collectors.toMap(ChartResult.ChartSeat::pupil, seat -> seat));
+        Map<String, List<Explanation.Wish>> wishes = explanation.pupils().stream()
+                .collect(Collectors.toMap(Explanation.PupilOutcome::pupil, Explanation.PupilOutcome::wishes));
         Set<String> inBrokenRules = explanation.rules().stream()
                 .filter(outcome -> !outcome.holds())
                 .flatMap(outcome -> outcome.rule().pupils().stream())
@@ -43,7 +44,9 @@ public record PupilCard(
                     seats.get(pupil.id()),
                     explanation.leftOut().contains(pupil.id()),
                     inBrokenRules.contains(pupil.id()),
-                    wishes.getOrDefault(pupil.id(), List.of()).stream().collect(Collectors.groupingBy(Explanation.Wish::question, TreeMap::new, Collectors.toList()))));
+                    wishes.getOrDefault(pupil.id(), List.of()).stream()
+                            .collect(Collectors.groupingBy(
+                                    Explanation.Wish::question, TreeMap::new, Collectors.toList()))));
         }
         return cards;
     }

@@ -1,13 +1,12 @@
 package org.deskmates.survey.charts;
 
-import org.deskmates.survey.pages.Texts;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.deskmates.model.Problem;
 import org.deskmates.model.ProblemException;
 import org.deskmates.model.WireName;
 import org.deskmates.survey.pages.Language;
+import org.deskmates.survey.pages.Texts;
 
 /** Why a chart cannot be made or changed. Each is a problem type, with a text in every language of the pages. */
 public enum Refusal {

@@ -41,13 +41,20 @@ public record RoomGrid(List<Boolean> columns, List<Row> rows) {
 
     /** The seat's number as a teacher would count it: from the left, skipping floor. */
     static int placeInRow(Room room, Seat seat) {
-        return (int) IntStream.rangeClosed(1, seat.column()).filter(column -> Room.isSeat(room.markAt(seat.row(), column))).count();
+        return (int) IntStream.rangeClosed(1, seat.column())
+                .filter(column -> Room.isSeat(room.markAt(seat.row(), column)))
+                .count();
     }
 
     /** The numbers that are used, in order, and the first of each gap between them. */
     private static List<Integer> withGaps(Set<Integer> used) {
         int last = Collections.max(used);
-        return used.stream().flatMap(number -> Stream.of(number, number + 1)).filter(number -> number <= last).distinct().sorted().toList();
+        return used.stream()
+                .flatMap(number -> Stream.of(number, number + 1))
+                .filter(number -> number <= last)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     private static List<Cell> cells(FloorPlan floor, int row, List<Integer> columns) {
@@ -75,7 +82,8 @@ public record RoomGrid(List<Boolean> columns, List<Row> rows) {
                         Map.entry("join-right", new Seat(seat.row(), seat.column() + 1)),
                         Map.entry("join-front", new Seat(seat.row() - 1, seat.column())),
                         Map.entry("join-back", new Seat(seat.row() + 1, seat.column())))
-                .filter(side -> floor.numberOf(side.getValue()) >= 0 && floor.deskOf(floor.numberOf(side.getValue())) == desk)
+                .filter(side ->
+                        floor.numberOf(side.getValue()) >= 0 && floor.deskOf(floor.numberOf(side.getValue())) == desk)
                 .map(Map.Entry::getKey)
                 .collect(Collectors.joining(" "));
     }

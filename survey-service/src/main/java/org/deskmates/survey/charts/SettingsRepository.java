@@ -79,7 +79,11 @@ class SettingsRepository {
         raiseVersion(stored);
         database.update(
                 "update charts set aim = ?, change = ?, pairing = ? where school = ? and class = ?",
-                settings.aim(), settings.change(), settings.pairing(), stored.school(), stored.id());
+                settings.aim(),
+                settings.change(),
+                settings.pairing(),
+                stored.school(),
+                stored.id());
         database.update("delete from chart_rules where school = ? and class = ?", stored.school(), stored.id());
         for (int position = 0; position < settings.rules().size(); position++) {
             add(stored, position, FlatRule.of(settings.rules().get(position)));
@@ -93,6 +97,7 @@ class SettingsRepository {
                 select school, class, rule.position, named.position, pupil
                 from rule, unnest(?) with ordinality as named (pupil, position)
                 """;
-        database.update(sql, stored.school(), stored.id(), position, rule.kind(), rule.rows(), rule.column(), rule.pupils());
+        database.update(
+                sql, stored.school(), stored.id(), position, rule.kind(), rule.rows(), rule.column(), rule.pupils());
     }
 }

@@ -28,14 +28,20 @@ class StepRepository {
                 select s.number, s.plan, p.status from chart_steps s join plans p on p.id = s.plan
                 where s.school = ? and s.class = ? order by s.number desc
                 """;
-        return database.list(sql, row -> new Step(row.getLong(1), row.getString(2), PlanStatus.values()[row.getInt(3)]), stored.school(), stored.id());
+        return database.list(
+                sql,
+                row -> new Step(row.getLong(1), row.getString(2), PlanStatus.values()[row.getInt(3)]),
+                stored.school(),
+                stored.id());
     }
 
     List<Edit> edits(StoredClass stored, Step step) {
         return database.list(
                 "select pupil, seat_row, seat_column, locked from chart_edits where school = ? and class = ? and step = ?",
                 row -> new Edit(row.getString(1), new Seat(row.getInt(2), row.getInt(3)), row.getBoolean(4)),
-                stored.school(), stored.id(), step.number());
+                stored.school(),
+                stored.id(),
+                step.number());
     }
 
     /** Adds a step, and forgets the oldest of a long trail. */
@@ -45,7 +51,11 @@ class StepRepository {
                 insert into chart_edits select * from step, unnest(?, ?::integer[], ?::integer[], ?::boolean[])
                 """;
         database.update(
-                add, stored.school(), stored.id(), number, plan,
+                add,
+                stored.school(),
+                stored.id(),
+                number,
+                plan,
                 edits.stream().map(Edit::pupil).toList(),
                 edits.stream().map(edit -> edit.seat().row()).toList(),
                 edits.stream().map(edit -> edit.seat().column()).toList(),
@@ -59,6 +69,10 @@ class StepRepository {
     }
 
     void dropAfter(StoredClass stored, long number) {
-        database.update("delete from chart_steps where school = ? and class = ? and number > ?", stored.school(), stored.id(), number);
+        database.update(
+                "delete from chart_steps where school = ? and class = ? and number > ?",
+                stored.school(),
+                stored.id(),
+                number);
     }
 }

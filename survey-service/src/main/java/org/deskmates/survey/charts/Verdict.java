@@ -25,7 +25,13 @@ public record Verdict(Quality quality, int wishes, int wishesMet, List<Integer> 
         Assessment assessment = new Assessment(new Classroom(request), layout);
         Set<String> seated = layout.seats().stream().map(Layout.Place::pupil).collect(Collectors.toSet());
         List<Explanation.RuleOutcome> outcomes = rules.stream()
-                .map(rule -> new Explanation.RuleOutcome(rule, FlatRule.of(rule).among(seated).rule().map(assessment::holds).orElse(true)))
+                .map(rule -> new Explanation.RuleOutcome(
+                        rule,
+                        FlatRule.of(rule)
+                                .among(seated)
+                                .rule()
+                                .map(assessment::holds)
+                                .orElse(true)))
                 .toList();
         Explanation explanation = Explanation.of(request, layout);
         List<Explanation.Wish> wishes = explanation.pupils().stream()
@@ -36,7 +42,10 @@ public record Verdict(Quality quality, int wishes, int wishesMet, List<Integer> 
                 assessment.quality(),
                 wishes.size(),
                 (int) wishes.stream().filter(Explanation.Wish::met).count(),
-                IntStream.range(0, rules.size()).filter(i -> !outcomes.get(i).holds()).boxed().toList(),
+                IntStream.range(0, rules.size())
+                        .filter(i -> !outcomes.get(i).holds())
+                        .boxed()
+                        .toList(),
                 new Explanation(explanation.pupils(), explanation.leftOut(), outcomes));
     }
 }

@@ -27,7 +27,8 @@ record Wording(Language language, Map<String, String> names, Room room) {
     }
 
     String pupils(List<String> ids) {
-        return ListFormatter.getInstance(language.locale()).format(ids.stream().map(this::name).toList());
+        return ListFormatter.getInstance(language.locale())
+                .format(ids.stream().map(this::name).toList());
     }
 
     String name(String id) {

@@ -31,8 +31,8 @@ final class Friendships {
         return chose.length;
     }
 
-    boolean chose(int pupil, int other) {
-        return chose[pupil].get(other);
+    boolean chose(int from, int to) {
+        return chose[from].get(to);
     }
 
     IntStream choicesOf(int pupil) {

@@ -15,7 +15,8 @@ import org.deskmates.survey.classes.StoredPupil;
  *
  * @param unchosen empty until somebody has chosen someone
  */
-public record Insight(List<Standing> pupils, List<String> unchosen, List<List<String>> cliques, List<String> unanswered) {
+public record Insight(
+        List<Standing> pupils, List<String> unchosen, List<List<String>> cliques, List<String> unanswered) {
 
     /**
      * One pupil's place in the class.
@@ -35,7 +36,8 @@ public record Insight(List<Standing> pupils, List<String> unchosen, List<List<St
 
     static Insight of(List<StoredPupil> pupils, List<Choice> choices) {
         List<String> ids = pupils.stream().map(StoredPupil::id).toList();
-        Function<IntStream, List<String>> named = numbers -> numbers.mapToObj(ids::get).toList();
+        Function<IntStream, List<String>> named =
+                numbers -> numbers.mapToObj(ids::get).toList();
         Friendships friendships = new Friendships(ids, choices);
         List<Point> positions = Springs.arrange(friendships);
         Map<String, Set<String>> rejections = choices.stream()
@@ -52,11 +54,19 @@ public record Insight(List<Standing> pupils, List<String> unchosen, List<List<St
                         rejections.getOrDefault(ids.get(i), Set.of()).size(),
                         positions.get(i)))
                 .toList();
-        List<String> unchosen = standings.stream().filter(pupil -> pupil.chosenBy().isEmpty()).map(Standing::pupil).toList();
+        List<String> unchosen = standings.stream()
+                .filter(pupil -> pupil.chosenBy().isEmpty())
+                .map(Standing::pupil)
+                .toList();
         return new Insight(
                 standings,
                 unchosen.size() == ids.size() ? List.of() : unchosen,
-                friendships.closedCliques().stream().map(clique -> named.apply(clique.stream())).toList(),
-                standings.stream().filter(pupil -> !pupil.answered()).map(Standing::pupil).toList());
+                friendships.closedCliques().stream()
+                        .map(clique -> named.apply(clique.stream()))
+                        .toList(),
+                standings.stream()
+                        .filter(pupil -> !pupil.answered())
+                        .map(Standing::pupil)
+                        .toList());
     }
 }

@@ -1,9 +1,9 @@
 package org.deskmates.survey.insight;
 
 import com.ibm.icu.text.ListFormatter;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.util.Comparator;
 import java.util.List;
@@ -12,20 +12,22 @@ import java.util.Map;
 import org.deskmates.survey.access.Allowed;
 import org.deskmates.survey.access.Role;
 import org.deskmates.survey.access.ShowsAnswers;
+import org.deskmates.survey.classes.ClassPath;
 import org.deskmates.survey.classes.ClassRepository;
 import org.deskmates.survey.classes.StoredClass;
 import org.deskmates.survey.pages.Pages;
 import org.deskmates.survey.pages.Texts;
 
 /** The page on which a teacher looks for the child who is struggling. */
-@Path("/schools/{school}/classes/{class}/insight")
+@Path(ClassPath.PAGES + "/insight")
 @Allowed(Role.TEACHER)
 public class InsightPages {
 
     /** Lists pupils by name, as a sentence would. */
     public record Names(Map<String, String> byId, Locale language) {
         public String of(List<String> pupils) {
-            return ListFormatter.getInstance(language).format(pupils.stream().map(byId::get).toList());
+            return ListFormatter.getInstance(language)
+                    .format(pupils.stream().map(byId::get).toList());
         }
     }
 
@@ -41,16 +43,21 @@ public class InsightPages {
 
     @GET
     @ShowsAnswers
-    public Response show(@PathParam("school") String school, @PathParam("class") String classId) {
-        StoredClass stored = classes.get(school, classId);
-        Insight insight = Insight.of(stored.pupils(), classes.choices(school, classId));
+    public Response show(@BeanParam ClassPath path) {
+        StoredClass stored = classes.get(path);
+        Insight insight = Insight.of(stored.pupils(), classes.choices(path.school(), path.id()));
         return pages.page("insight/insight")
                 .with("cls", stored)
                 .with("insight", insight)
                 .with("sociogram", Sociogram.of(insight))
                 .with("names", new Names(stored.names(), texts.locale()))
                 .with("anyRejections", insight.pupils().stream().anyMatch(pupil -> pupil.rejectedBy() > 0))
-                .with("fewestFirst", insight.pupils().stream().sorted(Comparator.comparingInt(pupil -> pupil.chosenBy().size())).toList())
+                .with(
+                        "fewestFirst",
+                        insight.pupils().stream()
+                                .sorted(Comparator.comparingInt(
+                                        pupil -> pupil.chosenBy().size()))
+                                .toList())
                 .ok();
     }
 }

@@ -11,7 +11,7 @@ import java.util.List;
 final class Springs {
 
     /** No two pupils end up closer than this, which leaves room for their names. */
-    static final int ELBOW_ROOM = 80;
+    static final int ELBOW_ROOM = 92;
 
     static final int MARGIN = 70;
 
@@ -27,14 +27,22 @@ final class Springs {
     private final Friendships friendships;
     private final double[] x;
     private final double[] y;
+    private final double[] pull;
 
     private Springs(Friendships friendships) {
         this.friendships = friendships;
         x = new double[friendships.size()];
         y = new double[friendships.size()];
+        pull = new double[friendships.size()];
         for (int pupil = 0; pupil < x.length; pupil++) {
             x[pupil] = SPRING * Math.sqrt(pupil + 0.5) * StrictMath.cos(pupil * GOLDEN_ANGLE);
             y[pupil] = SPRING * Math.sqrt(pupil + 0.5) * StrictMath.sin(pupil * GOLDEN_ANGLE);
+            // Nothing else holds back a pupil who neither chose nor was chosen.
+            pull[pupil] = friendships.choicesOf(pupil).count()
+                                    + friendships.choosersOf(pupil).count()
+                            == 0
+                    ? 2.5
+                    : 1;
         }
     }
 
@@ -48,8 +56,8 @@ final class Springs {
 
     private void relax(double longestStep) {
         for (int pupil = 0; pupil < x.length; pupil++) {
-            double forceX = -PULL_ACROSS * x[pupil];
-            double forceY = -PULL_UPWARDS * y[pupil];
+            double forceX = -PULL_ACROSS * pull[pupil] * x[pupil];
+            double forceY = -PULL_UPWARDS * pull[pupil] * y[pupil];
             for (int other = 0; other < x.length; other++) {
                 double dx = x[pupil] - x[other];
                 double dy = y[pupil] - y[other];
@@ -71,9 +79,8 @@ final class Springs {
         for (int pupil = 0; pupil < x.length; pupil++) {
             for (int turn = 0; taken.size() == pupil; turn++) {
                 double away = 6 * Math.sqrt(turn);
-                Point spot = new Point(
-                        (int) (x[pupil] + away * StrictMath.cos(turn * GOLDEN_ANGLE)),
-                        (int) (y[pupil] + away * StrictMath.sin(turn * GOLDEN_ANGLE)));
+                Point spot = new Point((int) (x[pupil] + away * StrictMath.cos(turn * GOLDEN_ANGLE)), (int)
+                        (y[pupil] + away * StrictMath.sin(turn * GOLDEN_ANGLE)));
                 if (taken.stream().allMatch(other -> other.distanceTo(spot) >= ELBOW_ROOM)) {
                     taken.add(spot);
                 }
@@ -81,6 +88,8 @@ final class Springs {
         }
         int left = taken.stream().mapToInt(Point::x).min().orElse(0) - MARGIN;
         int top = taken.stream().mapToInt(Point::y).min().orElse(0) - MARGIN;
-        return taken.stream().map(spot -> new Point(spot.x() - left, spot.y() - top)).toList();
+        return taken.stream()
+                .map(spot -> new Point(spot.x() - left, spot.y() - top))
+                .toList();
     }
 }

@@ -13,7 +13,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import org.deskmates.kafka.Worker;
+import org.deskmates.survey.rest.Paging;
 import org.deskmates.survey.rest.Problems;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lets requests wait for a plan's end without a thread each. An end that this replica sees wakes them at once; one
@@ -21,6 +23,7 @@ import org.deskmates.survey.rest.Problems;
  */
 @Singleton
 public class PlanEndings {
+    private static final long LONGEST_WAIT = 60;
     private static final Duration LOOK_EVERY = Duration.ofMillis(100);
 
     private record Waiter(String plan, CompletableFuture<Boolean> woken) {}
@@ -31,6 +34,12 @@ public class PlanEndings {
 
     PlanEndings(PlanRepository repository) {
         this.repository = repository;
+    }
+
+    /** Reads the query parameter {@code wait}, in seconds. */
+    public static Duration patience(@Nullable String wait) {
+        long seconds = wait == null ? 0 : Paging.wholeNumber("wait", wait, 0, Long.MAX_VALUE);
+        return Duration.ofSeconds(Math.min(seconds, LONGEST_WAIT));
     }
 
     /** The plan as soon as it has ended, or as it is after the wait. Call it on a thread that may block. */
@@ -46,7 +55,10 @@ public class PlanEndings {
         ended(repository.notRunning(Set.of(id)));
         return woken.isDone()
                 ? Uni.createFrom().item(load(id))
-                : Uni.createFrom().completionStage(woken).emitOn(Infrastructure.getDefaultWorkerPool()).map(ended -> load(id));
+                : Uni.createFrom()
+                        .completionStage(woken)
+                        .emitOn(Infrastructure.getDefaultWorkerPool())
+                        .map(ended -> load(id));
     }
 
     private Plan load(String id) {
@@ -56,7 +68,9 @@ public class PlanEndings {
     public void ended(Collection<String> plans) {
         if (!plans.isEmpty()) {
             Set<String> ids = Set.copyOf(plans);
-            waiters.stream().filter(waiter -> ids.contains(waiter.plan())).forEach(waiter -> waiter.woken().complete(true));
+            waiters.stream()
+                    .filter(waiter -> ids.contains(waiter.plan()))
+                    .forEach(waiter -> waiter.woken().complete(true));
         }
     }
 

@@ -12,7 +12,6 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
-import java.time.Duration;
 import org.deskmates.json.RequestReader;
 import org.deskmates.json.Submission;
 import org.deskmates.model.Limits;
@@ -25,7 +24,6 @@ import org.deskmates.survey.access.Role;
 import org.deskmates.survey.db.Database;
 import org.deskmates.survey.rest.Bodies;
 import org.deskmates.survey.rest.Digests;
-import org.deskmates.survey.rest.Paging;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -39,8 +37,6 @@ import org.jspecify.annotations.Nullable;
 @Allowed(Role.TEACHER)
 @Produces(MediaType.APPLICATION_JSON)
 public class PlanResource {
-    private static final long LONGEST_WAIT = 60;
-
     public record AcceptedPlan(String id) {}
 
     private final Database database;
@@ -73,7 +69,8 @@ public class PlanResource {
     @Operation(summary = "Seat a class")
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "NewPlan")))
     public RestResponse<AcceptedPlan> submit(@HeaderParam("Idempotency-Key") @Nullable String key, InputStream body) {
-        String id = Bodies.read(body, Limits.BODY_BYTES, json -> accept(RequestReader.read(json), key, Digests.of(json)));
+        String id =
+                Bodies.read(body, Limits.BODY_BYTES, json -> accept(RequestReader.read(json), key, Digests.of(json)));
         return RestResponse.ResponseBuilder.accepted(new AcceptedPlan(id))
                 .header(HttpHeaders.LOCATION, "/api/v1/plans/" + id)
                 .build();
@@ -82,7 +79,8 @@ public class PlanResource {
     private String accept(Submission submission, @Nullable String key, byte[] digest) {
         Caller caller = current.get();
         return database.inTransaction(() -> {
-            permissions.requireOrClaim(caller, submission.request().school(), submission.request().classId());
+            permissions.requireOrClaim(
+                    caller, submission.request().school(), submission.request().classId());
             return keys.once(caller, key, digest, () -> plans.submit(caller, submission));
         });
     }
@@ -92,9 +90,8 @@ public class PlanResource {
     @Blocking
     @Operation(summary = "Show a plan, waiting up to 60 seconds for its end")
     public Uni<PlanResult> show(@PathParam("plan") String id, @QueryParam("wait") @Nullable String wait) {
-        long seconds = wait == null ? 0 : Paging.wholeNumber("wait", wait, 0, Long.MAX_VALUE);
         Caller caller = current.get();
-        return endings.await(id, Duration.ofSeconds(Math.min(seconds, LONGEST_WAIT))).map(plan -> {
+        return endings.await(id, PlanEndings.patience(wait)).map(plan -> {
             PlanResult result = PlanResult.of(plan);
             if (result.explanation() != null) {
                 audit.record(caller, AuditLog.Action.VIEW_ANSWERS, result.school(), result.classId());

@@ -1,5 +1,8 @@
 package org.deskmates.survey.charts;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -9,8 +12,6 @@ import org.deskmates.model.Room;
 import org.deskmates.model.Seat;
 import org.deskmates.survey.rooms.Preset;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class ArrangementTest {
 
@@ -27,7 +28,9 @@ class ArrangementTest {
 
     @Test
     void whoeverSatThereTakesTheOldSeat() {
-        assertThat(start.move("a", new Seat(1, 5)).seats()).containsEntry("a", new Seat(1, 5)).containsEntry("d", new Seat(1, 1));
+        assertThat(start.move("a", new Seat(1, 5)).seats())
+                .containsEntry("a", new Seat(1, 5))
+                .containsEntry("d", new Seat(1, 1));
     }
 
     @Test
@@ -38,11 +41,13 @@ class ArrangementTest {
         for (int change = 0; change < 500; change++) {
             String pupil = PLANNED.seats().get(random.nextInt(PUPILS.size())).pupil();
             Seat seat = seats.get(random.nextInt(seats.size()));
-            boolean stuck = now.locked().contains(pupil) || now.pupilAt(seat).filter(now.locked()::contains).isPresent();
+            boolean stuck = now.locked().contains(pupil)
+                    || now.pupilAt(seat).filter(now.locked()::contains).isPresent();
             now = stuck ? now.withLock(pupil, false) : now.move(pupil, seat).withLock(pupil, random.nextInt(4) == 0);
 
             assertThat(now.seats().values()).hasSize(PUPILS.size()).doesNotHaveDuplicates();
-            assertThat(Arrangement.of(ROOM, PLANNED, now.editsTo(PLANNED), PUPILS)).isEqualTo(now);
+            assertThat(Arrangement.of(ROOM, PLANNED, now.editsTo(PLANNED), PUPILS))
+                    .isEqualTo(now);
         }
     }
 
@@ -73,7 +78,9 @@ class ArrangementTest {
     @Test
     void locksLastOnlyOnSeatsThatTheSameRoomStillHas() {
         Arrangement locked = start.withLock("a", true).withLock("e", true);
-        assertThat(locked.locksIn(new Room("101", List.of("## ## ##")))).extracting(Edit::pupil).containsExactly("a");
+        assertThat(locked.locksIn(new Room("101", List.of("## ## ##"))))
+                .extracting(Edit::pupil)
+                .containsExactly("a");
         assertThat(locked.locksIn(new Room("102", ROOM.rows()))).isEmpty();
     }
 

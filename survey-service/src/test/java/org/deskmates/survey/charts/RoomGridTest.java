@@ -1,10 +1,11 @@
 package org.deskmates.survey.charts;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.deskmates.model.Room;
 import org.deskmates.model.Seat;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class RoomGridTest {
 

@@ -1,5 +1,7 @@
 package org.deskmates.survey.charts;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -8,7 +10,6 @@ import org.deskmates.model.Room;
 import org.deskmates.model.Rule;
 import org.deskmates.survey.pages.Language;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class WordingTest {
 
@@ -21,7 +22,8 @@ class WordingTest {
     @Test
     void rulesReadAsSentences() {
         assertThat(english.rule(new Rule.Apart(List.of("a", "b", "c")))).isEqualTo("Keep Ada, Bo {0}, and Cas apart");
-        assertThat(dutch.rule(new Rule.InRows(List.of("a", "c"), List.of(2, 1, 2)))).isEqualTo("Zet Ada en Cas in rij 1 of 2");
+        assertThat(dutch.rule(new Rule.InRows(List.of("a", "c"), List.of(2, 1, 2))))
+                .isEqualTo("Zet Ada en Cas in rij 1 of 2");
     }
 
     @Test
@@ -42,7 +44,9 @@ class WordingTest {
 
     @Test
     void everyRefusalHasATextOfItsOwnInEachLanguage() {
-        assertThat(Stream.of(Refusal.values()).flatMap(refusal -> Stream.of(Language.values()).map(language -> language.text(refusal.textKey()))))
+        assertThat(Stream.of(Refusal.values())
+                        .flatMap(refusal ->
+                                Stream.of(Language.values()).map(language -> language.text(refusal.textKey()))))
                 .doesNotHaveDuplicates();
     }
 }

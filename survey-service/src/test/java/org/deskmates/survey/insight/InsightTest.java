@@ -1,5 +1,7 @@
 package org.deskmates.survey.insight;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -10,12 +12,13 @@ import org.deskmates.model.Choice;
 import org.deskmates.model.Question;
 import org.deskmates.survey.classes.StoredPupil;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class InsightTest {
 
     private static List<StoredPupil> pupils(int count) {
-        return IntStream.range(0, count).mapToObj(i -> new StoredPupil("p" + i, "Pupil " + i, null, i != 3)).toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> new StoredPupil("p" + i, "Pupil " + i, null, i != 3))
+                .toList();
     }
 
     private static Choice choice(int from, int to, Question question) {
@@ -60,7 +63,8 @@ class InsightTest {
                 choices.add(choice(from, to, Question.SIT_WITH));
             }
             List<Integer> closed = IntStream.range(1, 1 << size)
-                    .filter(set -> IntStream.range(0, size).allMatch(p -> (set >> p & 1) == 0 || (chose[p] & ~set) == 0))
+                    .filter(set ->
+                            IntStream.range(0, size).allMatch(p -> (set >> p & 1) == 0 || (chose[p] & ~set) == 0))
                     .boxed()
                     .toList();
             List<Integer> expected = closed.stream()
@@ -68,7 +72,9 @@ class InsightTest {
                     .filter(set -> 2 * Integer.bitCount(set) <= size)
                     .toList();
 
-            assertThat(new Friendships(pupils(size).stream().map(StoredPupil::id).toList(), choices).closedCliques())
+            assertThat(new Friendships(
+                                    pupils(size).stream().map(StoredPupil::id).toList(), choices)
+                            .closedCliques())
                     .extracting(clique -> (int) clique.toLongArray()[0])
                     .containsExactlyInAnyOrderElementsOf(expected);
             found += expected.size();
@@ -79,7 +85,9 @@ class InsightTest {
     @Test
     void theSociogramGivesEveryoneRoomAndKeepsFriendsClose() {
         for (int size : List.of(28, 35, 120)) {
-            List<Insight.Standing> drawn = Insight.of(pupils(size), MadeUpClass.of(size, size).choices()).pupils();
+            List<Insight.Standing> drawn = Insight.of(
+                            pupils(size), MadeUpClass.of(size, size).choices())
+                    .pupils();
             DoubleSummaryStatistics friends = new DoubleSummaryStatistics();
             DoubleSummaryStatistics everyone = new DoubleSummaryStatistics();
             for (Insight.Standing one : drawn) {

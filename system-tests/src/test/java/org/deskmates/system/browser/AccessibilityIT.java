@@ -1,6 +1,9 @@
 package org.deskmates.system.browser;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.FilePayload;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,9 +14,6 @@ import org.deskmates.system.harness.Stack;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import com.microsoft.playwright.options.FilePayload;
 
 /** Scans every page with axe-core, at the size of a phone, where pages have least room. */
 @ExtendWith(Chromium.class)
@@ -55,7 +55,11 @@ class AccessibilityIT {
     @Test
     void whatPupilsAndVisitorsSee() {
         form.api().post(form.route("/survey/open"), null).expect(200);
-        String code = form.api().get(form.route("/survey/slips")).json().findPath("code").asText();
+        String code = form.api()
+                .get(form.route("/survey/slips"))
+                .json()
+                .findPath("code")
+                .asText();
 
         tab.open("/");
         scanOnceThereIs("h1");
@@ -73,7 +77,15 @@ class AccessibilityIT {
         tab.signIn(stack);
 
         scan("/", "");
-        scan(form.page(), "/pupils/p0", "/survey", "/survey/slips", "/survey/answers/p0", "/room", "/room/edit?preset=tables", "/survey/file");
+        scan(
+                form.page(),
+                "/pupils/p0",
+                "/survey",
+                "/survey/slips",
+                "/survey/answers/p0",
+                "/room",
+                "/room/edit?preset=tables",
+                "/survey/file");
         tab.find("[type=file]").setInputFiles(csv("Name,Choice 1,Points 1\nAda,Bram,10\nBram,Nobody Known,10\n"));
         tab.button("Read the file").click();
         scanOnceThereIs(".doubt");
@@ -109,6 +121,13 @@ class AccessibilityIT {
         String school = "/district/schools/" + form.school();
 
         scan("/district", "");
-        scan(school, "/audit-log", "/pupils?find=Ada", "/pupils/p0/erase", "/classes/" + TestClass.ID + "/erase", "/erase", "");
+        scan(
+                school,
+                "/audit-log",
+                "/pupils?find=Ada",
+                "/pupils/p0/erase",
+                "/classes/" + TestClass.ID + "/erase",
+                "/erase",
+                "");
     }
 }

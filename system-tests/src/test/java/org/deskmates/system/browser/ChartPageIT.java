@@ -1,5 +1,9 @@
 package org.deskmates.system.browser;
 
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.deskmates.system.charts.TestClass.seats;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -9,9 +13,6 @@ import org.deskmates.system.charts.TestClass;
 import org.deskmates.system.harness.Stack;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.deskmates.system.charts.TestClass.seats;
 
 /** The chart's page by keyboard, by finger, in two tabs and in Dutch. */
 @ExtendWith(Chromium.class)
@@ -61,12 +62,14 @@ class ChartPageIT {
         form.seat("rest");
         try (Tab tab = onTheChart(Tab.phone(stack))) {
             tab.find(".seat[data-pupil=p0]").tap();
-            assertThat(tab.find(".wishes:visible li")).hasText(new String[] {"Bram 7 points side by side: met.", "Chloé 3 points not nearby: not met."});
+            assertThat(tab.find(".wishes:visible li"))
+                    .hasText(new String[] {"Bram 7 points side by side: met.", "Chloé 3 points not nearby: not met."});
 
             tab.find(".seat[data-pupil=p1]").tap();
             tab.button("Move").tap();
             tab.changeChart(tab.find(".seat[data-pupil=p2]")::tap);
-            assertThat(tab.find("#broken li")).hasText(new String[] {"Seat Ada and Bram side by side", "Keep Ada and Chloé apart"});
+            assertThat(tab.find("#broken li"))
+                    .hasText(new String[] {"Seat Ada and Bram side by side", "Keep Ada and Chloé apart"});
 
             tab.button("Publish").tap();
             assertThat(tab.find("#refusal")).containsText("breaks a rule");
@@ -82,13 +85,18 @@ class ChartPageIT {
             tab.changeChart(() -> tab.find("#seat-1-2").dragTo(tab.find("#seat-1-4")));
 
             assertThat(tab.find("#refusal")).containsText("changed elsewhere");
-            assertThat(seats(form.chart())).isEqualTo(elsewhere).containsEntry(pupilAt(tab, "#seat-2-8"), new Seat(2, 8));
+            assertThat(seats(form.chart()))
+                    .isEqualTo(elsewhere)
+                    .containsEntry(pupilAt(tab, "#seat-2-8"), new Seat(2, 8));
         }
     }
 
     @Test
     void rulesTheirConflictsAndThePipelinesWarningsAreInDutch() {
-        form.keep(new Rule.Apart(List.of("p0", "p1")), new Rule.Together(List.of("p2", "p3")), new Rule.Together(List.of("p4", "p0")));
+        form.keep(
+                new Rule.Apart(List.of("p0", "p1")),
+                new Rule.Together(List.of("p2", "p3")),
+                new Rule.Together(List.of("p4", "p0")));
         try (Tab tab = onTheChart(Tab.desktop(stack))) {
             tab.open(form.page() + "/chart?lang=nl").find("#add-rule").click();
             tab.find("#kind").selectOption("together");
@@ -125,7 +133,8 @@ class ChartPageIT {
             assertThat(tab.find("#state")).hasText("Draft");
 
             tab.link("Published charts").click();
-            assertThat(tab.find(".history li")).hasText(new String[] {"Valid from January 4, 2027", "untis · lesson · 42"});
+            assertThat(tab.find(".history li"))
+                    .hasText(new String[] {"Valid from January 4, 2027", "untis · lesson · 42"});
             tab.button("Use again").click();
             assertThat(tab.find("#state")).hasText("Published");
             assertThat(seats(form.chart())).isEqualTo(first);
@@ -141,7 +150,11 @@ class ChartPageIT {
 
             assertThat(tab.find(".notice.bad:visible")).containsText("lacks some letters");
             assertThat(tab.button("Print this page")).isVisible();
-            assertThat(tab.page.request().get(tab.find(".picture").getAttribute("src")).text()).contains("王芳");
+            assertThat(tab.page
+                            .request()
+                            .get(tab.find(".picture").getAttribute("src"))
+                            .text())
+                    .contains("王芳");
         }
     }
 }

@@ -1,24 +1,24 @@
 package org.deskmates.system.browser;
 
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.SelectOption;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.deskmates.system.charts.TestClass;
 import org.deskmates.system.harness.Stack;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import com.microsoft.playwright.options.SelectOption;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.text.PDFTextStripper;
 
 /** A teacher's whole way in a real browser, from a pasted list to a printed chart. The pupils are made up. */
 @ExtendWith(Chromium.class)
@@ -53,12 +53,17 @@ class FiveMinutesIT {
             teacher.changeChart(teacher.button("Publish")::click);
             assertThat(teacher.find("#state")).hasText("Published");
             assertThat(namesOnTheTopic()).isEqualTo(expected);
-            assertThat(pdfText(teacher)).contains("Year 5").containsSubsequence(expected).doesNotContain("points", "left out");
+            assertThat(pdfText(teacher))
+                    .contains("Year 5")
+                    .containsSubsequence(expected)
+                    .doesNotContain("points", "left out");
         }
     }
 
     private void createClass(Tab teacher) {
-        teacher.page.getByLabel("Name of the class", new Page.GetByLabelOptions().setExact(true)).fill("Year 5");
+        teacher.page
+                .getByLabel("Name of the class", new Page.GetByLabelOptions().setExact(true))
+                .fill("Year 5");
         teacher.find("select[name=school]").selectOption(school);
         teacher.page.getByLabel("Names of the pupils").fill(String.join("\n", NAMES));
         teacher.button("Create class").click();
@@ -69,7 +74,9 @@ class FiveMinutesIT {
         teacher.link("Print the slips").click();
         assertThat(teacher.find(".slip")).hasCount(NAMES.size());
         return teacher.find(".slip").all().stream()
-                .collect(Collectors.toMap(slip -> slip.locator(".slip-name").textContent(), slip -> slip.locator(".slip-code").textContent()));
+                .collect(Collectors.toMap(
+                        slip -> slip.locator(".slip-name").textContent(),
+                        slip -> slip.locator(".slip-code").textContent()));
     }
 
     private void answerOnAPhone(Map<String, String> codes) {
@@ -88,20 +95,31 @@ class FiveMinutesIT {
 
     /** From left to right. The event has ids alone, which the class's own list turns into names. */
     private List<String> namesOnTheTopic() {
-        JsonNode layout = stack.topics().await("seating.layouts", event -> event.key().startsWith(school + "/")).json();
+        JsonNode layout = stack.topics()
+                .await("seating.layouts", event -> event.key().startsWith(school + "/"))
+                .json();
         Map<String, String> names = stack.api()
-                .get("/api/v1/schools/" + school + "/classes/" + layout.path("class").asText())
+                .get("/api/v1/schools/" + school + "/classes/"
+                        + layout.path("class").asText())
                 .expect(200)
                 .json()
                 .path("pupils")
                 .valueStream()
-                .collect(Collectors.toMap(pupil -> pupil.path("id").asText(), pupil -> pupil.path("name").asText()));
+                .collect(Collectors.toMap(
+                        pupil -> pupil.path("id").asText(),
+                        pupil -> pupil.path("name").asText()));
         assertThat(layout.toString()).doesNotContain(NAMES);
-        return TestClass.seats(layout).entrySet().stream().sorted(Map.Entry.comparingByValue()).map(sits -> names.get(sits.getKey())).toList();
+        return TestClass.seats(layout).entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .map(sits -> names.get(sits.getKey()))
+                .toList();
     }
 
     private static String pdfText(Tab teacher) throws IOException {
-        try (PDDocument pdf = Loader.loadPDF(teacher.page.request().get(teacher.link("PDF").getAttribute("href")).body())) {
+        try (PDDocument pdf = Loader.loadPDF(teacher.page
+                .request()
+                .get(teacher.link("PDF").getAttribute("href"))
+                .body())) {
             assertThat(pdf.getNumberOfPages()).isEqualTo(1);
             PDFTextStripper text = new PDFTextStripper();
             text.setSortByPosition(true);

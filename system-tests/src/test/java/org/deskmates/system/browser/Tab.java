@@ -1,16 +1,16 @@
 package org.deskmates.system.browser;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.deskmates.system.harness.Stack;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import com.deque.html.axecore.playwright.AxeBuilder;
-import com.microsoft.playwright.Page;
 
 /** One visitor's browser tab. Closing it fails the test if a script threw or a page broke its security policy. */
 final class Tab implements AutoCloseable {
@@ -22,7 +22,9 @@ final class Tab implements AutoCloseable {
     private final List<String> complaints = new ArrayList<>();
 
     private Tab(Stack stack, Browser.NewContextOptions device) {
-        page = Chromium.shared().newContext(device.setBaseURL(stack.url().toString()).setLocale("en-GB")).newPage();
+        page = Chromium.shared()
+                .newContext(device.setBaseURL(stack.url().toString()).setLocale("en-GB"))
+                .newPage();
         page.setDefaultTimeout(PATIENCE.toMillis());
         page.onPageError(complaints::add);
         page.onConsoleMessage(message -> {
@@ -37,11 +39,20 @@ final class Tab implements AutoCloseable {
     }
 
     static Tab phone(Stack stack) {
-        return new Tab(stack, new Browser.NewContextOptions().setViewportSize(360, 740).setIsMobile(true).setHasTouch(true));
+        return new Tab(
+                stack,
+                new Browser.NewContextOptions()
+                        .setViewportSize(360, 740)
+                        .setIsMobile(true)
+                        .setHasTouch(true));
     }
 
     Tab signIn(Stack stack) {
-        return open(stack.api().post("/api/v1/sign-in-links", null).json().path("path").asText());
+        return open(stack.api()
+                .post("/api/v1/sign-in-links", null)
+                .json()
+                .path("path")
+                .asText());
     }
 
     Tab open(String address) {
@@ -54,26 +65,37 @@ final class Tab implements AutoCloseable {
     }
 
     Locator button(String name) {
-        return page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true)).first();
+        return page.getByRole(
+                        AriaRole.BUTTON,
+                        new Page.GetByRoleOptions().setName(name).setExact(true))
+                .first();
     }
 
     Locator link(String name) {
-        return page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(name).setExact(true)).first();
+        return page.getByRole(
+                        AriaRole.LINK, new Page.GetByRoleOptions().setName(name).setExact(true))
+                .first();
     }
 
     /** Does something on the chart's page, and waits until the chart has been drawn again and no plan is running. */
     void changeChart(Runnable action) {
         String version = find("#chart").getAttribute("data-version");
         action.run();
-        find("#chart:not([data-version='" + version + "'], .htmx-added, :has(.working))").waitFor();
+        find("#chart:not([data-version='" + version + "'], .htmx-added, :has(.working))")
+                .waitFor();
     }
 
     /** What axe-core finds of any impact, and whether the page is wider than the screen. */
     List<String> barriers() {
         page.waitForLoadState();
         List<String> found = new ArrayList<>();
-        new AxeBuilder(page).setLegacyMode(true).analyze().getViolations().forEach(rule -> rule.getNodes()
-                .forEach(node -> found.add(page.url() + ": " + rule.getId() + " (" + rule.getImpact() + ") at " + node.getHtml())));
+        new AxeBuilder(page)
+                .setLegacyMode(true)
+                .analyze()
+                .getViolations()
+                .forEach(rule -> rule.getNodes()
+                        .forEach(node -> found.add(page.url() + ": " + rule.getId() + " (" + rule.getImpact() + ") at "
+                                + node.getHtml())));
         if ((int) page.evaluate("document.documentElement.scrollWidth") > page.viewportSize().width) {
             found.add(page.url() + ": scrolls sideways");
         }

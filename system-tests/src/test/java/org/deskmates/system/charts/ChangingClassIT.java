@@ -1,5 +1,9 @@
 package org.deskmates.system.charts;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.deskmates.system.charts.TestClass.seats;
+import static org.deskmates.system.charts.TestClass.texts;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -10,9 +14,6 @@ import org.deskmates.model.Rule;
 import org.deskmates.model.Seat;
 import org.deskmates.system.harness.Stack;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.deskmates.system.charts.TestClass.seats;
-import static org.deskmates.system.charts.TestClass.texts;
 
 /** What becomes of a chart when its class, its room or its plans change under it. */
 class ChangingClassIT {
@@ -25,7 +26,9 @@ class ChangingClassIT {
     }
 
     private void useRoom(String... rows) {
-        form.api().put("/api/v1/schools/" + form.school() + "/rooms/101", Map.of("name", "101", "rows", rows)).expect(200);
+        form.api()
+                .put("/api/v1/schools/" + form.school() + "/rooms/101", Map.of("name", "101", "rows", rows))
+                .expect(200);
         form.api().put(form.route("/room"), Map.of("room", "101")).expect(200);
     }
 
@@ -67,7 +70,12 @@ class ChangingClassIT {
 
         useRoom("## ## ## ## ## ##");
         assertThat(form.change("drafts", Map.of()).expect(422).text()).contains("rules-outside-room", "rules[1]");
-        assertThat(form.api().post(form.route("/survey/close"), null).expect(200).json().has("plan")).isFalse();
+        assertThat(form.api()
+                        .post(form.route("/survey/close"), null)
+                        .expect(200)
+                        .json()
+                        .has("plan"))
+                .isFalse();
     }
 
     @Test
@@ -76,7 +84,8 @@ class ChangingClassIT {
         form.seat("rest");
         form.publish();
         form.move("p7", new Seat(1, 1));
-        Map<String, Seat> others = seats(form.change("locks", Map.of("pupil", "p7")).expect(200).json());
+        Map<String, Seat> others =
+                seats(form.change("locks", Map.of("pupil", "p7")).expect(200).json());
         others.remove("p7");
 
         form.api().delete("/api/v1/schools/" + form.school() + "/pupils/p7").expect(204);
@@ -98,14 +107,16 @@ class ChangingClassIT {
         Map<String, Seat> before = seats(form.seat("rest"));
 
         run("delete from answers where school = ?");
-        run("update plans set answers_expired = true, request = (request::jsonb || '{\"choices\": [], \"rules\": []}')::text where school = ?");
+        run(
+                "update plans set answers_expired = true, request = (request::jsonb || '{\"choices\": [], \"rules\": []}')::text where school = ?");
         assertThat(form.chart().at("/seating/wishes").asInt(-1)).isZero();
         assertThat(outOfDate()).isEmpty();
         assertThat(seats(form.publish())).isEqualTo(before);
 
         run("delete from plans where school = ?");
         assertThat(form.chart().has("seating")).isFalse();
-        assertThat(form.seat("rest").at("/seating/explanation/rules/0/holds").asBoolean()).isTrue();
+        assertThat(form.seat("rest").at("/seating/explanation/rules/0/holds").asBoolean())
+                .isTrue();
     }
 
     private void run(String sql) throws SQLException {

@@ -1,5 +1,9 @@
 package org.deskmates.system.charts;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.deskmates.system.charts.TestClass.seats;
+import static org.deskmates.system.charts.TestClass.texts;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +17,6 @@ import org.deskmates.model.Seat;
 import org.deskmates.system.harness.Reply;
 import org.deskmates.system.harness.Stack;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.deskmates.system.charts.TestClass.seats;
-import static org.deskmates.system.charts.TestClass.texts;
 
 /** Making, changing and publishing a chart over REST. */
 class ChartIT {
@@ -43,16 +44,19 @@ class ChartIT {
         assertThat(edited.path("seating").has("revision")).isFalse();
 
         Map<String, String> lesson = Map.of("system", "untis", "type", "lesson", "id", "42");
-        form.change("publications", Map.of("validFrom", "2027-01-04", "references", List.of(lesson))).expect(202);
+        form.change("publications", Map.of("validFrom", "2027-01-04", "references", List.of(lesson)))
+                .expect(202);
 
         assertThat(form.chart().at("/seating/revision").asInt()).isEqualTo(1);
-        assertThat(stack.topics().read("seating.layouts", form.key())).singleElement().satisfies(event -> {
-            assertThat(seats(event.json())).isEqualTo(seats(edited));
-            assertThat(event.json().path("quality")).isEqualTo(edited.at("/seating/quality"));
-            assertThat(event.json().path("validFrom").asText()).isEqualTo("2027-01-04");
-            assertThat(event.json().at("/references/0/id").asText()).isEqualTo("42");
-            assertThat(event.text()).doesNotContain("Ada");
-        });
+        assertThat(stack.topics().read("seating.layouts", form.key()))
+                .singleElement()
+                .satisfies(event -> {
+                    assertThat(seats(event.json())).isEqualTo(seats(edited));
+                    assertThat(event.json().path("quality")).isEqualTo(edited.at("/seating/quality"));
+                    assertThat(event.json().path("validFrom").asText()).isEqualTo("2027-01-04");
+                    assertThat(event.json().at("/references/0/id").asText()).isEqualTo("42");
+                    assertThat(event.text()).doesNotContain("Ada");
+                });
     }
 
     @Test
@@ -64,7 +68,8 @@ class ChartIT {
                 .findFirst()
                 .orElseThrow();
 
-        assertThat(texts(form.move("p0", planned.get(behind)).at("/seating/brokenRules"))).containsExactly("1");
+        assertThat(texts(form.move("p0", planned.get(behind)).at("/seating/brokenRules")))
+                .containsExactly("1");
         Reply refused = form.change("publications", Map.of());
         assertRefused(refused, 422, "rules-broken");
         assertThat(refused.json().at("/errors/0/field").asText()).isEqualTo("rules[1]");
@@ -78,7 +83,8 @@ class ChartIT {
     void aLockedPupilStaysWhileTheRestIsSeatedAgain() {
         form.seat("rest");
         form.move("p0", new Seat(2, 8));
-        JsonNode locked = form.change("locks", Map.of("pupil", "p0")).expect(200).json();
+        JsonNode locked =
+                form.change("locks", Map.of("pupil", "p0")).expect(200).json();
         assertRefused(form.change("moves", Map.of("pupil", "p1", "row", 2, "column", 8)), 422, "seat-locked");
 
         for (String how : List.of("rest", "another")) {
@@ -99,7 +105,10 @@ class ChartIT {
     @Test
     void rulesThatConflictAreNamedAndTheChartStays() {
         Map<String, Seat> before = seats(form.seat("rest"));
-        form.keep(new Rule.InRows(List.of("p5"), List.of(1)), new Rule.Together(List.of("p0", "p1")), new Rule.Apart(List.of("p0", "p1")));
+        form.keep(
+                new Rule.InRows(List.of("p5"), List.of(1)),
+                new Rule.Together(List.of("p0", "p1")),
+                new Rule.Apart(List.of("p0", "p1")));
 
         JsonNode failed = form.seat("rest");
 
@@ -119,7 +128,9 @@ class ChartIT {
                         task -> new Thread(task).start()))
                 .toList();
 
-        assertThat(replies).extracting(reply -> reply.join().status()).containsExactlyInAnyOrder(200, 409, 409, 409, 409, 409);
+        assertThat(replies)
+                .extracting(reply -> reply.join().status())
+                .containsExactlyInAnyOrder(200, 409, 409, 409, 409, 409);
         assertThat(form.chart().findValuesAsText("locked")).containsOnlyOnce("true");
     }
 
@@ -132,17 +143,30 @@ class ChartIT {
         JsonNode second = form.publish();
         assertThat(partners(second)).hasSize(6).doesNotContainAnyElementsOf(partners(first));
 
-        JsonNode newest = form.api().get(form.route("/chart/history?limit=1")).expect(200).json();
-        JsonNode older = form.api().get(form.route("/chart/history?after=" + newest.path("next").asText())).json();
+        JsonNode newest =
+                form.api().get(form.route("/chart/history?limit=1")).expect(200).json();
+        JsonNode older = form.api()
+                .get(form.route("/chart/history?after=" + newest.path("next").asText()))
+                .json();
         assertThat(newest.findValuesAsText("revision")).containsExactly("2");
         assertThat(older.findValuesAsText("revision")).containsExactly("1");
 
-        JsonNode restored = form.change("restorations", Map.of("plan", older.at("/items/0/plan").asText())).expect(200).json();
+        JsonNode restored = form.change(
+                        "restorations", Map.of("plan", older.at("/items/0/plan").asText()))
+                .expect(200)
+                .json();
         assertThat(seats(restored)).isEqualTo(seats(first));
         assertThat(restored.path("seating").has("revision")).isFalse();
 
         form.change("settings", Map.of("change", "fewest-moves")).expect(200);
         assertThat(seats(form.seat("rest"))).isEqualTo(seats(second));
+    }
+
+    @Test
+    void beforeAnythingIsPublishedNewPartnersAreNewToTheDraft() {
+        JsonNode first = form.seat("rest");
+        form.change("settings", Map.of("change", "new-partners")).expect(200);
+        assertThat(partners(form.seat("rest"))).hasSize(6).doesNotContainAnyElementsOf(partners(first));
     }
 
     @Test
@@ -157,9 +181,17 @@ class ChartIT {
 
     @Test
     void badRequestsAreRefusedByName() {
-        assertThat(form.api().post(form.route("/chart/moves"), Map.of("pupil", "p0", "row", 0, "colum", 1)).expect(400).json().findValuesAsText("field"))
+        assertThat(form.api()
+                        .post(form.route("/chart/moves"), Map.of("pupil", "p0", "row", 0, "colum", 1))
+                        .expect(400)
+                        .json()
+                        .findValuesAsText("field"))
                 .containsExactlyInAnyOrder("version", "row", "column", "colum");
-        assertThat(form.change("settings", Map.of("aim", "fun", "rules", List.of(new Rule.Alone(List.of("nobody"))))).expect(400).json().findValuesAsText("field"))
+        assertThat(form.change("settings", Map.of("aim", "fun", "rules", new Rule[] {new Rule.Alone(List.of("nobody"))
+                        }))
+                        .expect(400)
+                        .json()
+                        .findValuesAsText("field"))
                 .containsExactlyInAnyOrder("aim", "rules[0].pupils[0]");
         assertRefused(form.change("publications", Map.of()), 409, "no-chart");
         form.seat("rest");

@@ -1,5 +1,8 @@
 package org.deskmates.system.charts;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.deskmates.system.charts.TestClass.texts;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Collections;
 import java.util.List;
@@ -7,8 +10,6 @@ import java.util.Map;
 import org.deskmates.system.harness.Reply;
 import org.deskmates.system.harness.Stack;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.deskmates.system.charts.TestClass.texts;
 
 /** A chart as files, and class insight, over REST. */
 class ShowingIT {
@@ -33,11 +34,12 @@ class ShowingIT {
         file("pdf").expect(409);
         form.seat("rest");
 
-        Map.of("pdf", "application/pdf", "svg", "image/svg+xml", "csv", "text/csv", "xlsx", "spreadsheetml").forEach((format, type) -> {
-            Reply reply = file(format).expect(200);
-            assertThat(reply.header("Content-Type")).contains(type);
-            assertThat(reply.header("Content-Disposition")).endsWith("Class-3H." + format);
-        });
+        Map.of("pdf", "application/pdf", "svg", "image/svg+xml", "csv", "text/csv", "xlsx", "spreadsheetml")
+                .forEach((format, type) -> {
+                    Reply reply = file(format).expect(200);
+                    assertThat(reply.header("Content-Type")).contains(type);
+                    assertThat(reply.header("Content-Disposition")).endsWith("Class-3H." + format);
+                });
         file("doc").expect(404);
         assertThat(file("pdf?view=side").expect(400).text()).contains("pupils or teacher");
     }
@@ -55,7 +57,11 @@ class ShowingIT {
         assertThat(insight.path("cliques")).map(TestClass::texts).containsExactly(List.of("p0", "p1", "p2"));
         assertThat(texts(insight.path("unanswered"))).containsExactly("p11");
         assertThat(texts(insight.at("/pupils/0/chosenBy"))).containsExactly("p2", "p10");
-        assertThat(form.api().get("/api/v1/schools/" + form.school() + "/audit-log").expect(200).json().findValuesAsText("action"))
+        assertThat(form.api()
+                        .get("/api/v1/schools/" + form.school() + "/audit-log")
+                        .expect(200)
+                        .json()
+                        .findValuesAsText("action"))
                 .containsOnlyOnce("view-answers");
     }
 }

@@ -22,8 +22,8 @@ public record TestClass(Api api, String school) {
 
     public static final String ID = "3H";
 
-    private static final List<String> NAMES = List.of(
-            "Ada", "Bram", "Chloé", "Daan", "Elif", "Finn", "Gijs", "Hana", "Iris", "Jamal", "Kees", "Lena");
+    private static final List<String> NAMES =
+            List.of("Ada", "Bram", "Chloé", "Daan", "Elif", "Finn", "Gijs", "Hana", "Iris", "Jamal", "Kees", "Lena");
 
     /** Twelve pupils in two rows of pairs, with their answers. */
     public static TestClass answered(Stack stack) {
@@ -32,7 +32,9 @@ public record TestClass(Api api, String school) {
                 .collect(Collectors.groupingBy(Choice::from))
                 .forEach((pupil, choices) -> made.answer(
                         pupil,
-                        choices.stream().map(choice -> Map.of("to", choice.to(), "points", choice.points())).toList()));
+                        choices.stream()
+                                .map(choice -> Map.of("to", choice.to(), "points", choice.points()))
+                                .toList()));
         return made;
     }
 
@@ -41,7 +43,11 @@ public record TestClass(Api api, String school) {
         List<Map<String, String>> pupils = IntStream.range(0, NAMES.size())
                 .mapToObj(i -> Map.of("id", "p" + i, "name", NAMES.get(i), "group", i < 5 ? "A" : "B"))
                 .toList();
-        made.api.post("/api/v1/schools/" + made.school + "/classes", Map.of("id", ID, "name", "Class 3H", "pupils", pupils)).expect(201);
+        made.api
+                .post(
+                        "/api/v1/schools/" + made.school + "/classes",
+                        Map.of("id", ID, "name", "Class 3H", "pupils", pupils))
+                .expect(201);
         return made;
     }
 
@@ -64,14 +70,17 @@ public record TestClass(Api api, String school) {
     }
 
     public void join(String pupil, String name) {
-        api.post(route("/pupils"), Map.of("pupils", List.of(Map.of("id", pupil, "name", name)))).expect(201);
+        api.post(route("/pupils"), Map.of("pupils", List.of(Map.of("id", pupil, "name", name))))
+                .expect(201);
     }
 
     /** The chart, once no plan of it is running. */
     public JsonNode chart() {
-        return Patience.await("the chart").until(
-                () -> api.get(route("/chart?wait=30")).expect(200).json(),
-                chart -> Set.of("", "failed").contains(chart.at("/attempt/status").asText()));
+        return Patience.await("the chart")
+                .until(
+                        () -> api.get(route("/chart?wait=30")).expect(200).json(),
+                        chart -> Set.of("", "failed")
+                                .contains(chart.at("/attempt/status").asText()));
     }
 
     /** Asks for a change of the chart's present version. */
@@ -91,7 +100,9 @@ public record TestClass(Api api, String school) {
     }
 
     public JsonNode move(String pupil, Seat to) {
-        return change("moves", Map.of("pupil", pupil, "row", to.row(), "column", to.column())).expect(200).json();
+        return change("moves", Map.of("pupil", pupil, "row", to.row(), "column", to.column()))
+                .expect(200)
+                .json();
     }
 
     public JsonNode publish() {
@@ -102,7 +113,10 @@ public record TestClass(Api api, String school) {
     /** By pupil, from a chart, a layout or an event. */
     public static Map<String, Seat> seats(JsonNode holder) {
         Map<String, Seat> seats = new HashMap<>();
-        holder.findPath("seats").forEach(place -> seats.put(place.path("pupil").asText(), new Seat(place.path("row").asInt(), place.path("column").asInt())));
+        holder.findPath("seats")
+                .forEach(place -> seats.put(
+                        place.path("pupil").asText(),
+                        new Seat(place.path("row").asInt(), place.path("column").asInt())));
         return seats;
     }
 
