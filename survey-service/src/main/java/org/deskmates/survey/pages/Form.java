@@ -37,7 +37,8 @@ public final class Form {
     }
 
     public static Form read(InputStream body, long limit) {
-        return Bodies.read(body, (int) limit, bytes -> new Form(bytes, (int) Math.min(limit / BYTES_A_FIELD, MOST_FIELDS)));
+        return Bodies.read(
+                body, (int) limit, bytes -> new Form(bytes, (int) Math.min(limit / BYTES_A_FIELD, MOST_FIELDS)));
     }
 
     private static String decode(String text) {

@@ -3,7 +3,6 @@ package org.deskmates.survey.surveys;
 import jakarta.inject.Singleton;
 import java.util.List;
 import org.deskmates.model.Limits;
-import org.deskmates.model.Publication;
 import org.deskmates.model.Question;
 import org.deskmates.survey.access.Caller;
 import org.deskmates.survey.charts.ClassSeating;

@@ -139,7 +139,9 @@ class ClassesIT {
                 .expect(303)
                 .header("Location");
         assertThat(API.get("/api/v1" + page).json().path("pupils").findValuesAsText("id"))
-                .hasSize(4).contains("p2", "007").doesNotContain("p1", "7");
+                .hasSize(4)
+                .contains("p2", "007")
+                .doesNotContain("p1", "7");
     }
 
     @Test

@@ -12,7 +12,13 @@ import org.deskmates.launcher.data.DataFolder;
 
 /** One process of a service. It gets the launcher's environment, with {@code connections} laid over it. */
 record Replica(
-        Service service, int number, Path jar, String host, int port, Settings settings, Map<String, String> connections)
+        Service service,
+        int number,
+        Path jar,
+        String host,
+        int port,
+        Settings settings,
+        Map<String, String> connections)
         implements Program {
     @Override
     public String name() {
@@ -64,7 +70,9 @@ record Replica(
             environment.putIfAbsent("DESKMATES_PUBLIC_URL", publicUrl().toString());
         }
         if (service != Service.SURVEY) {
-            environment.keySet().removeIf(name -> name.startsWith("QUARKUS_DATASOURCE_") || name.equals(Settings.TOKEN));
+            environment
+                    .keySet()
+                    .removeIf(name -> name.startsWith("QUARKUS_DATASOURCE_") || name.equals(Settings.TOKEN));
         }
         return builder;
     }
