@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.deskmates.benchmarks.classes.ClassSets;
 import org.deskmates.benchmarks.kernels.Kernels;
 import org.deskmates.benchmarks.peers.PeerComparison;
@@ -65,7 +66,7 @@ public final class Benchmarks {
         setup.page().fill("machine", machine());
         for (String section : sections.isEmpty() ? SECTIONS.keySet() : sections) {
             System.out.println("Measuring " + section + "\n");
-            String figures = SECTIONS.get(section).measure(setup);
+            String figures = Objects.requireNonNull(SECTIONS.get(section)).measure(setup);
             System.out.println(figures);
             setup.page().fill(section, figures);
         }

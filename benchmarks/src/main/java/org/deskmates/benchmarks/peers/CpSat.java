@@ -3,7 +3,6 @@ package org.deskmates.benchmarks.peers;
 import com.google.ortools.Loader;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
-import com.google.protobuf.TextFormat;
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Optional;
@@ -14,6 +13,9 @@ import org.deskmates.score.Classroom;
 
 /** OR-Tools CP-SAT. Its workers are native threads, so its time is that of the whole process. */
 public final class CpSat implements Peer {
+    /** The fewest with which its portfolio is complete, neighbourhood search included. */
+    private static final int WORKERS = 8;
+
     public CpSat() {
         Loader.loadNativeLibraries();
     }
@@ -27,7 +29,7 @@ public final class CpSat implements Peer {
     public Attempt seat(Classroom classroom, long cpuNanos) {
         CpSatModel model = new CpSatModel(classroom);
         CpSolver solver = new CpSolver();
-        try { TextFormat.merge(System.getProperty("sat", "num_workers:8"), solver.getParameters()); } catch (Exception e) { throw new IllegalStateException(e); }
+        solver.getParameters().setNumWorkers(WORKERS);
         long started = processNanos();
         ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
         Runnable stopWhenSpent = () -> {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.deskmates.benchmarks.Setup;
 import org.deskmates.benchmarks.Table;
@@ -55,7 +56,7 @@ public final class PeerComparison {
     }
 
     private void compare(String set, Map<String, Tally> methods) {
-        Tally ours = methods.getOrDefault("best, normal", new Tally(List.of()));
+        Tally ours = Objects.requireNonNull(methods.get("best, normal"));
         String classes = set + " (" + ours.outcomes().size() + ")";
         table.row(classes, "`best`", Table.percent(ours.share()), ours.leftOut(), "1×", "", "");
         Map<String, List<Tally>> curves = new LinkedHashMap<>();
@@ -82,14 +83,14 @@ public final class PeerComparison {
         Tally theirs = theirs(duels);
         long won = duels.stream().filter(Duel::won).count();
         long lost = duels.stream().filter(Duel::lost).count();
-        double ourNanos = duels.stream().filter(duel -> duel.theirs().isPresent()).mapToLong(duel -> duel.ours().nanos()).sum();
+        long ourNanos = duels.stream().filter(duel -> duel.theirs().isPresent()).mapToLong(duel -> duel.ours().nanos()).sum();
         boolean none = theirs.outcomes().isEmpty();
         table.row(
                 "",
                 peer.name(),
                 none ? "" : Table.percent(theirs.share()),
                 none ? "" : theirs.leftOut(),
-                none ? "" : Math.round(theirs.outcomes().stream().mapToLong(Outcome::nanos).sum() / ourNanos) + "×",
+                none ? "" : Math.round(theirs.outcomes().stream().mapToLong(Outcome::nanos).sum() / (double) ourNanos) + "×",
                 won + ", " + (duels.size() - won - lost) + ", " + lost,
                 duels.size() - theirs.outcomes().size());
     }

@@ -61,13 +61,13 @@ final class Plot {
 
     private void drawCurve(List<Tally> points, String colour) {
         String line = points.stream()
-                .map(point -> String.format(Locale.ROOT, "%.1f,%.1f", x(point.medianNanos()), y(100 * point.share())))
+                .map(point -> String.format(Locale.ROOT, "%.1f,%.1f", x((double) point.medianNanos()), y(100 * point.share())))
                 .collect(Collectors.joining(" "));
         draw("<polyline points='%s' fill='none' stroke='%s' stroke-width='2'/>", line, colour);
         for (Tally point : points) {
             draw(
                     "<circle cx='%.1f' cy='%.1f' r='4.5' fill='%s' stroke='%s' stroke-width='2'/>",
-                    x(point.medianNanos()), y(100 * point.share()), point.leftOut() > 0 ? "white" : colour, colour);
+                    x((double) point.medianNanos()), y(100 * point.share()), point.leftOut() > 0 ? "white" : colour, colour);
         }
     }
 

@@ -14,8 +14,6 @@ import ai.timefold.solver.core.config.score.director.ScoreDirectorFactoryConfig;
 import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import java.util.Optional;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.deskmates.benchmarks.PhaseRun;
 import org.deskmates.model.Quality;
 import org.deskmates.score.Classroom;
@@ -25,12 +23,8 @@ import org.deskmates.score.Classroom;
  * is not charged finds how many moves fit in the time.
  */
 public final class Timefold implements Peer {
-    private static final Logger LOG = Logger.getLogger("ai.timefold");
+    private static final String TEMPERATURE = "0hard/1medium/60soft";
     private static final long TRIAL_MOVES = 30_000;
-
-    public Timefold() {
-        LOG.setLevel(Level.WARNING);
-    }
 
     @Override
     public String name() {
@@ -59,10 +53,9 @@ public final class Timefold implements Peer {
                 .withMoveListFactoryClass(TimefoldMoves.class)
                 .withCacheType(SelectionCacheType.PHASE)
                 .withFixedProbabilityWeight(1.0);
-        String tf = System.getProperty("tf", "0hard/0medium/30soft");
         LocalSearchPhaseConfig search = new LocalSearchPhaseConfig()
                 .withMoveSelectorConfig(new UnionMoveSelectorConfig().withMoveSelectors(swaps, runs))
-                .withAcceptorConfig(tf.contains("/") ? new LocalSearchAcceptorConfig().withSimulatedAnnealingStartingTemperature(tf) : new LocalSearchAcceptorConfig().withLateAcceptanceSize(Integer.parseInt(tf)))
+                .withAcceptorConfig(new LocalSearchAcceptorConfig().withSimulatedAnnealingStartingTemperature(TEMPERATURE))
                 .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1));
         return new SolverConfig()
                 .withSolutionClass(TimefoldModel.class)

@@ -29,7 +29,8 @@ public final class QualityForTime {
                 "best known reached",
                 "beaten",
                 "median ms",
-                "longest ms");
+                "longest ms",
+"target");
         Table records = new Table("classes", "class", "best known", "found");
         for (String name : sets.names()) {
             Map<String, Tally> tallies = measure(sets.get(name));
@@ -43,7 +44,8 @@ public final class QualityForTime {
                     tally.reached(),
                     tally.beaten(),
                     Table.millis(tally.medianNanos()),
-                    Table.millis(tally.longestNanos())));
+                    Table.millis(tally.longestNanos()),
+target(name, method)));
             listRecords(name, tallies, records);
         }
         return sets.origin()
@@ -62,6 +64,15 @@ public final class QualityForTime {
             tallies.put("best, " + effort, Tally.of(classes, new Approach(Method.BEST, Pairing.WEIGHTED, effort, 0)));
         }
         return tallies;
+    }
+
+    private static String target(String set, String method) {
+        return switch (method) {
+            case "best, quick" -> set.equals("pairs") ? "98.5% in 10 ms" : "";
+            case "best, normal" -> "99.7%, worst 98%, 100 ms";
+            case "best, thorough" -> "9 in 10 reached, 2 s";
+            default -> "";
+        };
     }
 
     private static void listRecords(String set, Map<String, Tally> tallies, Table records) {
