@@ -144,7 +144,7 @@ components:
           type: string
           enum: [rest, another, update]
           default: rest
-          description: By the settings, the same from another seed, or with the fewest moves from the present seats.
+          description: By the settings, the same with a new seed and one weak pair parted, or with the fewest moves from the present seats.
     ChartMove:
       type: object
       additionalProperties: false

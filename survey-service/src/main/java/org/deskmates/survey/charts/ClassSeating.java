@@ -108,11 +108,26 @@ public class ClassSeating {
     private Goal goal(ClassChart chart, Reseating how) {
         Change change =
                 how == Reseating.UPDATE ? Change.FEWEST_MOVES : chart.settings().change();
+        if (how == Reseating.ANOTHER && change == Change.ANY) {
+            return partingAPair(chart);
+        }
         List<Layout> previous = switch (change) {
             case ANY -> List.of();
             case NEW_PARTNERS -> partnersToLeave(chart);
             case FEWEST_MOVES -> seatsToKeep(chart, how).stream().toList();
         };
+        return goal(chart, change, previous);
+    }
+
+    private static Goal partingAPair(ClassChart chart) {
+        Optional<Layout> pair = chart.shown()
+                .map(ClassChart.Shown::arrangement)
+                .filter(seats -> seats.isIn(chart.stored().room()))
+                .flatMap(seats -> WeakPair.in(chart, seats, chart.version()));
+        return goal(chart, Change.NEW_PARTNERS, pair.stream().toList());
+    }
+
+    private static Goal goal(ClassChart chart, Change change, List<Layout> previous) {
         return new Goal(chart.settings().aim(), Map.of(), previous.isEmpty() ? Change.ANY : change, previous);
     }
 

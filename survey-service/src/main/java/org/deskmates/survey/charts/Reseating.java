@@ -6,7 +6,7 @@ import org.deskmates.model.WireName;
 public enum Reseating {
     /** By the settings. Unchanged settings and answers give the same seats again. */
     REST,
-    /** By the settings, from another seed. */
+    /** By the settings, from another seed and, unless earlier charts count, with one weak pair parted. */
     ANOTHER,
     /** With as few moves as possible from the seats that the chart has now. */
     UPDATE;

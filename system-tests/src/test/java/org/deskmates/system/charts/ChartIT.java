@@ -96,10 +96,14 @@ class ChartIT {
     }
 
     @Test
-    void anotherChartHasOtherSeats() {
-        Map<String, Seat> first = seats(form.seat("rest"));
-        assertThat(seats(form.seat("rest"))).isEqualTo(first);
-        assertThat(seats(form.seat("another"))).isNotEqualTo(first);
+    void seatingAgainRepeatsTheChartAndEachOtherTryChangesSomePartners() {
+        JsonNode chart = form.seat("rest");
+        assertThat(seats(form.seat("rest"))).isEqualTo(seats(chart));
+        for (int attempt = 0; attempt < 3; attempt++) {
+            JsonNode another = form.seat("another");
+            assertThat(partners(another)).isNotEqualTo(partners(chart));
+            chart = another;
+        }
     }
 
     @Test
