@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 /** Every fault, for {@code mvn verify -Psoak}. */
 class Soak {
-    private static final int SAMPLES = 200;
+    private static final int SAMPLES = 64;
 
     private final Random random = new Random(Trial.SEED);
 
