@@ -23,13 +23,13 @@ final class District {
     private final RunningStack stack;
     private final Client client;
     private final Setup setup;
-    private final Table results;
+    private final Findings findings;
 
-    District(RunningStack stack, Setup setup, Table results) {
+    District(RunningStack stack, Setup setup, Findings findings) {
         this.stack = stack;
         this.client = stack.client();
         this.setup = setup;
-        this.results = results;
+        this.findings = findings;
     }
 
     /** Imports 10,000 classes of 25 in two rosters, gives each pupil three choices, and returns the bytes a pupil. */
@@ -38,7 +38,7 @@ final class District {
         int schools = setup.times(100);
         byte[] roster = MadeUpRoster.district("east-", schools, 1).zip();
         long nanos = Timings.of(1, turn -> upload(roster)).median();
-        results.row("Roster of " + Table.count(1000L * schools) + " pupils, first import", Table.seconds(nanos), "60 s");
+        findings.add("Roster of " + Table.count(1000L * schools) + " pupils, first import", Table.seconds(nanos), "60 s");
         upload(MadeUpRoster.district("west-", setup.times(150), 1).zip());
         stack.sql("""
                 analyze;
@@ -77,11 +77,10 @@ final class District {
             IntConsumer visit = client.visits(page);
             visit.accept(0);
             long median = Timings.of(setup.times(15), visit).median();
-            System.err.println("Fetched " + page + " in " + Table.millis(median) + " ms");
             which = median > slowest ? page : which;
             slowest = Math.max(slowest, median);
         }
-        results.row(
+        findings.add(
                 "Slowest of " + PAGES.size() + " pages with " + Table.count(stack.sql("select count(*) from plans"))
                         + " stored plans (`" + which.replace(CLASS, "CLASS") + "`), median",
                 Table.millis(slowest) + " ms",
@@ -98,12 +97,12 @@ final class District {
             throw new IllegalStateException("The term start did not keep the pipeline busy: " + after);
         }
         double rate = after.path("done").asInt() * 1e9 / (System.nanoTime() - started);
-        results.row(
+        findings.add(
                 "A teacher's own plan during a term start of " + Table.count(after.path("classes").asInt())
                         + " classes, p95 of " + own.size(),
                 Table.millis(timings.p95()) + " ms",
                 "2,000 ms");
-        results.row("That term start meanwhile", Table.figure(rate) + " classes/s", "");
+        findings.add("That term start meanwhile", Table.figure(rate) + " classes/s", "");
     }
 
     private String startTerm(String route) {

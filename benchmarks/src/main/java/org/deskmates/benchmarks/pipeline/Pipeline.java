@@ -15,7 +15,7 @@ import org.deskmates.model.PlanRequest;
 
 /** The whole product, from REST to topic, on one stack that is started for the purpose. */
 public final class Pipeline {
-    private final Table results = new Table("what", "measured", "target");
+    private final Findings findings = new Findings();
     private final RunningStack stack;
     private final Setup setup;
     private final Load load;
@@ -33,8 +33,8 @@ public final class Pipeline {
     }
 
     private String measure() throws IOException, SQLException, InterruptedException {
-        results.row("First start until ready, once built", Table.seconds(stack.nanosToReady()), "30 s");
-        results.row("Memory of all processes when ready", stack.usage().gigabytes(), "2 GB");
+        findings.add("First start until ready, once built", Table.seconds(stack.nanosToReady()), "30 s");
+        findings.add("Memory of all processes when ready", stack.usage().gigabytes(), "2 GB");
         Batch.run(stack, load.next(setup.times(3000), Method.CLASSIC));
         Batch.run(stack, load.next(setup.times(200), Method.BEST));
 
@@ -51,17 +51,17 @@ public final class Pipeline {
         single(Method.CLASSIC, 500, 3, "5,000 ms");
         single(Method.BEST, 500, 3, "5,000 ms");
 
-        District district = new District(stack, setup, results);
+        District district = new District(stack, setup, findings);
         long pupilBytes = district.enrol();
         district.browse();
         district.seatOwnPlansDuringTermStart(load);
-        results.row("Memory of all processes after all of this", stack.usage().gigabytes(), "2 GB");
-        return results + "\n" + new Sizing(classic, best, pupilBytes, planBytes, eventBytes).report();
+        findings.add("Memory of all processes after all of this", stack.usage().gigabytes(), "2 GB");
+        return findings + "\n" + new Sizing(classic, best, pupilBytes, planBytes, eventBytes).report();
     }
 
     private Batch classic(int classes) throws IOException {
         Batch batch = Batch.run(stack, load.next(setup.times(classes), Method.CLASSIC));
-        results.row(
+        findings.add(
                 Table.count(batch.classes()) + " classes at once, `classic`",
                 Table.figure(batch.rate()) + " classes/s, then " + batch.after().gigabytes(),
                 "200 classes/s, flat");
@@ -73,7 +73,7 @@ public final class Pipeline {
         Batch batch = Batch.run(stack, requests);
         WarmUp.run();
         double direct = Batch.rateInOneProcess(requests);
-        results.row(
+        findings.add(
                 Table.count(batch.classes()) + " classes at once, `best`, against the same phases in one process",
                 Math.round(100 * batch.rate() / direct) + "%: " + Table.figure(batch.rate()) + " against "
                         + Table.figure(direct) + " classes/s",
@@ -87,7 +87,7 @@ public final class Pipeline {
                 .toList();
         Client client = stack.client();
         Timings timings = Timings.of(requests.size(), turn -> client.seat(requests.get(turn)));
-        results.row(
+        findings.add(
                 "One class of " + pupils + " from POST to done, `" + method + "`, median of " + requests.size(),
                 Table.millis(timings.median()) + " ms",
                 target);
