@@ -84,12 +84,14 @@ public final class Benchmarks {
         boolean asked = argument.equals("--help");
         (asked ? System.out : System.err)
                 .println((asked ? "" : "Unknown argument: " + argument + "\n")
-                        + "Usage: benchmarks/run [--every=N] [--trial] [--made-up] [" + String.join("|", SECTIONS.keySet())
+                        + "Usage: benchmarks/run [--every=N] [--trial] [--made-up] ["
+                        + String.join("|", SECTIONS.keySet())
                         + "]...\n"
                         + "  --every=N  measure only every Nth class\n"
                         + "  --trial    shrink the loads and repetitions, to see that a section works\n"
                         + "  --made-up  use generated classes even where the real ones are present\n"
-                        + "The tables go into " + PAGE + "; with --every or --trial, into a copy in benchmarks/target.");
+                        + "The tables go into " + PAGE
+                        + "; with --every or --trial, into a copy in benchmarks/target.");
         System.exit(asked ? 0 : 2);
     }
 }

@@ -28,7 +28,10 @@ class PeersTest {
         Classroom classroom = new Classroom(request);
         Optional<Quality> optimum = TinyClass.bruteForce(request);
 
-        assertThat(judged(classroom, new CpSat().seat(classroom, Duration.ofMinutes(1).toNanos()))).isEqualTo(optimum);
+        assertThat(judged(
+                        classroom,
+                        new CpSat().seat(classroom, Duration.ofMinutes(1).toNanos())))
+                .isEqualTo(optimum);
         assertThat(judged(classroom, new Timefold().solve(classroom, 10_000))).isEqualTo(optimum);
     }
 

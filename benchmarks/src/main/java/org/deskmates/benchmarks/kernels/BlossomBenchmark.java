@@ -37,7 +37,11 @@ public class BlossomBenchmark {
         for (int seed = 0; seed < CLASSES; seed++) {
             Classroom classroom = new Classroom(MadeUpClass.of(pupils, seed));
             int[][] affinity = new int[pupils][];
-            Arrays.setAll(affinity, pupil -> IntStream.range(0, pupils).map(other -> classroom.affinity(pupil, other)).toArray());
+            Arrays.setAll(
+                    affinity,
+                    pupil -> IntStream.range(0, pupils)
+                            .map(other -> classroom.affinity(pupil, other))
+                            .toArray());
             weights.add(affinity);
             complete.add(graph(affinity, 0));
             sparse.add(graph(affinity, 1));

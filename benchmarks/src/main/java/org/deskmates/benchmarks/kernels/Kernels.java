@@ -32,7 +32,8 @@ public final class Kernels {
 
     public static String blossom(Setup setup) {
         Collection<RunResult> results = run(options(setup, BlossomBenchmark.class, 4, 5));
-        Table table = new Table("pupils", "ours, ms", "JGraphT, ms", "times as fast", "target", "JGraphT without zero edges, ms");
+        Table table = new Table(
+                "pupils", "ours, ms", "JGraphT, ms", "times as fast", "target", "JGraphT without zero edges, ms");
         for (int pupils : List.of(30, 300)) {
             Result<?> ours = find(results, "ours", pupils).getPrimaryResult();
             Result<?> theirs = find(results, "jgrapht", pupils).getPrimaryResult();
@@ -77,9 +78,16 @@ public final class Kernels {
                 .mapToObj(seed -> PhaseRun.of(MadeUpClass.of(40, seed).withApproach(Approach.of(Method.EXACT))))
                 .toList();
         Timings timings = new Timings(runs.stream().mapToLong(PhaseRun::nanos).toArray());
-        long proven = runs.stream().filter(run -> Boolean.TRUE.equals(run.placement().stringProven())).count();
+        long proven = runs.stream()
+                .filter(run -> Boolean.TRUE.equals(run.placement().stringProven()))
+                .count();
         Table table = new Table("classes", "proven optimal", "median ms", "longest ms", "target");
-        table.row(runs.size(), proven, Table.millis(timings.median()), Table.millis(timings.longest()), "all, in about 1,000 ms");
+        table.row(
+                runs.size(),
+                proven,
+                Table.millis(timings.median()),
+                Table.millis(timings.longest()),
+                "all, in about 1,000 ms");
         return table.toString();
     }
 

@@ -81,7 +81,10 @@ final class CpSatModel {
                 model.addAtMostOne(with(inAny(other, terms.neighbours[seat]), sits[pupil][seat]));
             }
         }
-        if (affinity == 0 && !terms.hopes[pupil][other] && !terms.hopes[other][pupil] && !terms.together[pupil][other]) {
+        if (affinity == 0
+                && !terms.hopes[pupil][other]
+                && !terms.hopes[other][pupil]
+                && !terms.together[pupil][other]) {
             return;
         }
         BoolVar[] ways = new BoolVar[relations.size()];
@@ -165,10 +168,12 @@ final class CpSatModel {
 
     Peer.Claim claim(CpSolver solver) {
         int[] seatOf = new int[terms.pupils];
-        Arrays.setAll(seatOf, pupil -> IntStream.range(0, terms.seats)
-                .filter(seat -> solver.booleanValue(sits[pupil][seat]))
-                .findFirst()
-                .orElseThrow());
+        Arrays.setAll(
+                seatOf,
+                pupil -> IntStream.range(0, terms.seats)
+                        .filter(seat -> solver.booleanValue(sits[pupil][seat]))
+                        .findFirst()
+                        .orElseThrow());
         return new Peer.Claim(seatOf, new Quality(solver.value(score), (int) solver.value(leftOut)));
     }
 }

@@ -27,11 +27,13 @@ public final class PeerComparison {
     /** A class on which a peer found no layout has no outcome. */
     private record Duel(Outcome ours, Optional<Outcome> theirs) {
         boolean won() {
-            return theirs.map(other -> ours.quality().isBetterThan(other.quality())).orElse(true);
+            return theirs.map(other -> ours.quality().isBetterThan(other.quality()))
+                    .orElse(true);
         }
 
         boolean lost() {
-            return theirs.filter(other -> other.quality().isBetterThan(ours.quality())).isPresent();
+            return theirs.filter(other -> other.quality().isBetterThan(ours.quality()))
+                    .isPresent();
         }
     }
 
@@ -60,7 +62,8 @@ public final class PeerComparison {
         String classes = set + " (" + ours.outcomes().size() + ")";
         table.row(classes, "`best`", Table.percent(ours.share()), ours.leftOut(), "1×", "", "");
         Map<String, List<Tally>> curves = new LinkedHashMap<>();
-        methods.forEach((method, tally) -> curves.computeIfAbsent(method.split(",")[0], key -> new ArrayList<>()).add(tally));
+        methods.forEach((method, tally) -> curves.computeIfAbsent(method.split(",")[0], key -> new ArrayList<>())
+                .add(tally));
         for (Peer peer : peers) {
             List<Duel> duels = duels(peer, ours, LONGEST);
             list(peer, duels);
@@ -68,10 +71,12 @@ public final class PeerComparison {
                 List<List<Duel>> rounds = new ArrayList<>();
                 SHORTER.forEach(times -> rounds.add(duels(peer, ours, times)));
                 rounds.add(duels);
-                curves.put(peer.name(), rounds.stream()
-                        .map(PeerComparison::theirs)
-                        .filter(tally -> tally.outcomes().size() == duels.size())
-                        .toList());
+                curves.put(
+                        peer.name(),
+                        rounds.stream()
+                                .map(PeerComparison::theirs)
+                                .filter(tally -> tally.outcomes().size() == duels.size())
+                                .toList());
             }
         }
         if (set.equals(PLOTTED)) {
@@ -83,14 +88,22 @@ public final class PeerComparison {
         Tally theirs = theirs(duels);
         long won = duels.stream().filter(Duel::won).count();
         long lost = duels.stream().filter(Duel::lost).count();
-        long ourNanos = duels.stream().filter(duel -> duel.theirs().isPresent()).mapToLong(duel -> duel.ours().nanos()).sum();
+        long ourNanos = duels.stream()
+                .filter(duel -> duel.theirs().isPresent())
+                .mapToLong(duel -> duel.ours().nanos())
+                .sum();
         boolean none = theirs.outcomes().isEmpty();
         table.row(
                 "",
                 peer.name(),
                 none ? "" : Table.percent(theirs.share()),
                 none ? "" : theirs.leftOut(),
-                none ? "" : Math.round(theirs.outcomes().stream().mapToLong(Outcome::nanos).sum() / (double) ourNanos) + "×",
+                none
+                        ? ""
+                        : Math.round(theirs.outcomes().stream()
+                                                .mapToLong(Outcome::nanos)
+                                                .sum()
+                                        / (double) ourNanos) + "×",
                 won + ", " + (duels.size() - won - lost) + ", " + lost,
                 duels.size() - theirs.outcomes().size());
     }

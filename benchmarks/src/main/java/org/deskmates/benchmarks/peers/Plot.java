@@ -31,13 +31,16 @@ final class Plot {
     }
 
     String svg() {
-        draw("<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 660 370' width='660' font-family='sans-serif' font-size='13'>");
+        draw(
+                "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 660 370' width='660' font-family='sans-serif' font-size='13'>");
         draw("<rect width='660' height='370' fill='white'/>");
         drawAxes();
         int number = 0;
         for (Map.Entry<String, List<Tally>> curve : curves.entrySet()) {
             String colour = COLOURS.get(number % COLOURS.size());
-            draw("<text x='%d' y='22' fill='%s' font-weight='bold'>● %s</text>", LEFT + 88 * number++, colour, curve.getKey());
+            draw(
+                    "<text x='%d' y='22' fill='%s' font-weight='bold'>● %s</text>",
+                    LEFT + 88 * number++, colour, curve.getKey());
             drawCurve(curve.getValue(), colour);
         }
         draw("<text x='%d' y='22' text-anchor='end'>○ pupils left out</text>", LEFT + WIDTH);
@@ -56,18 +59,24 @@ final class Plot {
             draw("<text x='%.1f' y='%d' text-anchor='middle'>%s</text>", x, TOP + HEIGHT + 20, TIMES.get(power));
         }
         draw("<text x='%d' y='360' text-anchor='middle'>median CPU time for a class</text>", LEFT + WIDTH / 2);
-        draw("<text transform='translate(16 %d) rotate(-90)' text-anchor='middle'>share of the best known score</text>", TOP + HEIGHT / 2);
+        draw(
+                "<text transform='translate(16 %d) rotate(-90)' text-anchor='middle'>share of the best known score</text>",
+                TOP + HEIGHT / 2);
     }
 
     private void drawCurve(List<Tally> points, String colour) {
         String line = points.stream()
-                .map(point -> String.format(Locale.ROOT, "%.1f,%.1f", x((double) point.medianNanos()), y(100 * point.share())))
+                .map(point -> String.format(
+                        Locale.ROOT, "%.1f,%.1f", x((double) point.medianNanos()), y(100 * point.share())))
                 .collect(Collectors.joining(" "));
         draw("<polyline points='%s' fill='none' stroke='%s' stroke-width='2'/>", line, colour);
         for (Tally point : points) {
             draw(
                     "<circle cx='%.1f' cy='%.1f' r='4.5' fill='%s' stroke='%s' stroke-width='2'/>",
-                    x((double) point.medianNanos()), y(100 * point.share()), point.leftOut() > 0 ? "white" : colour, colour);
+                    x((double) point.medianNanos()),
+                    y(100 * point.share()),
+                    point.leftOut() > 0 ? "white" : colour,
+                    colour);
         }
     }
 

@@ -23,9 +23,11 @@ final class Terms {
         pupils = classroom.size();
         seats = floorPlan.size();
         neighbours = new int[seats][];
-        Arrays.setAll(neighbours, seat -> IntStream.range(0, seats)
-                .filter(other -> floorPlan.relation(seat, other) != null)
-                .toArray());
+        Arrays.setAll(
+                neighbours,
+                seat -> IntStream.range(0, seats)
+                        .filter(other -> floorPlan.relation(seat, other) != null)
+                        .toArray());
         hopes = new boolean[pupils][pupils];
         apart = new boolean[pupils][pupils];
         together = new boolean[pupils][pupils];
@@ -52,8 +54,9 @@ final class Terms {
         }
         for (int number = 0; number < seats; number++) {
             Seat seat = floorPlan.seat(number);
-            barred[pupil][number] |= (rule instanceof Rule.InRows in && !in.rows().contains(seat.row()))
-                    || (rule instanceof Rule.InSeat at && !at.seat().equals(seat));
+            barred[pupil][number] |=
+                    (rule instanceof Rule.InRows in && !in.rows().contains(seat.row()))
+                            || (rule instanceof Rule.InSeat at && !at.seat().equals(seat));
         }
     }
 

@@ -33,13 +33,20 @@ public final class Timefold implements Peer {
 
     @Override
     public Attempt seat(Classroom classroom, long cpuNanos) {
-        long moves = Math.max(TRIAL_MOVES, TRIAL_MOVES * cpuNanos / 10 / solve(classroom, TRIAL_MOVES).nanos());
-        return solve(classroom, Math.max(TRIAL_MOVES / 10, moves * cpuNanos / solve(classroom, moves).nanos()));
+        long moves = Math.max(
+                TRIAL_MOVES,
+                TRIAL_MOVES * cpuNanos / 10 / solve(classroom, TRIAL_MOVES).nanos());
+        return solve(
+                classroom,
+                Math.max(
+                        TRIAL_MOVES / 10,
+                        moves * cpuNanos / solve(classroom, moves).nanos()));
     }
 
     /** Seats a class in a fixed number of moves. */
     public Attempt solve(Classroom classroom, long moves) {
-        Solver<TimefoldModel> solver = SolverFactory.<TimefoldModel>create(config(moves)).buildSolver();
+        Solver<TimefoldModel> solver =
+                SolverFactory.<TimefoldModel>create(config(moves)).buildSolver();
         long started = PhaseRun.cpuNanos();
         TimefoldModel best = solver.solve(TimefoldModel.of(classroom));
         long spent = PhaseRun.cpuNanos() - started;
@@ -55,12 +62,14 @@ public final class Timefold implements Peer {
                 .withFixedProbabilityWeight(1.0);
         LocalSearchPhaseConfig search = new LocalSearchPhaseConfig()
                 .withMoveSelectorConfig(new UnionMoveSelectorConfig().withMoveSelectors(swaps, runs))
-                .withAcceptorConfig(new LocalSearchAcceptorConfig().withSimulatedAnnealingStartingTemperature(TEMPERATURE))
+                .withAcceptorConfig(
+                        new LocalSearchAcceptorConfig().withSimulatedAnnealingStartingTemperature(TEMPERATURE))
                 .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1));
         return new SolverConfig()
                 .withSolutionClass(TimefoldModel.class)
                 .withEntityClasses(TimefoldModel.Place.class)
-                .withScoreDirectorFactory(new ScoreDirectorFactoryConfig().withIncrementalScoreCalculatorClass(TimefoldScore.class))
+                .withScoreDirectorFactory(
+                        new ScoreDirectorFactoryConfig().withIncrementalScoreCalculatorClass(TimefoldScore.class))
                 .withTerminationConfig(new TerminationConfig().withScoreCalculationCountLimit(moves))
                 .withPhases(search);
     }

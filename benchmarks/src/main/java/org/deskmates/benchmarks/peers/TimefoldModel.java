@@ -41,7 +41,8 @@ public class TimefoldModel {
     static TimefoldModel of(Classroom classroom) {
         TimefoldModel model = new TimefoldModel();
         model.classroom = classroom;
-        model.occupants = IntStream.range(0, classroom.floorPlan().size()).boxed().toList();
+        model.occupants =
+                IntStream.range(0, classroom.floorPlan().size()).boxed().toList();
         for (Integer occupant : model.occupants) {
             Place place = new Place();
             place.seat = occupant;
@@ -53,7 +54,9 @@ public class TimefoldModel {
 
     int[] seatOf() {
         int[] seatOf = new int[classroom.size()];
-        places.stream().filter(place -> place.occupant < seatOf.length).forEach(place -> seatOf[place.occupant] = place.seat);
+        places.stream()
+                .filter(place -> place.occupant < seatOf.length)
+                .forEach(place -> seatOf[place.occupant] = place.seat);
         return seatOf;
     }
 }

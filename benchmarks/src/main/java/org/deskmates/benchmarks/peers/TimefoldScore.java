@@ -25,9 +25,11 @@ public class TimefoldScore implements IncrementalScoreCalculator<TimefoldModel, 
         classroom = model.classroom;
         terms = new Terms(classroom);
         closeness = new int[terms.seats][];
-        Arrays.setAll(closeness, seat -> Arrays.stream(terms.neighbours[seat])
-                .map(other -> classroom.floorPlan().closeness(seat, other))
-                .toArray());
+        Arrays.setAll(
+                closeness,
+                seat -> Arrays.stream(terms.neighbours[seat])
+                        .map(other -> classroom.floorPlan().closeness(seat, other))
+                        .toArray());
         pupilIn = new int[terms.seats];
         Arrays.fill(pupilIn, NOBODY);
         choicesNear = new int[terms.pupils];

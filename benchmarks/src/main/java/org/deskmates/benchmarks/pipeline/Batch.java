@@ -28,7 +28,9 @@ record Batch(int classes, long nanos, Usage before, Usage after) {
 
     static Batch run(RunningStack stack, List<PlanRequest> requests) throws IOException {
         List<byte[]> bodies = requests.stream().map(Json::bytes).toList();
-        Set<String> awaited = requests.stream().map(request -> request.key().toString()).collect(Collectors.toCollection(HashSet::new));
+        Set<String> awaited = requests.stream()
+                .map(request -> request.key().toString())
+                .collect(Collectors.toCollection(HashSet::new));
         try (KafkaConsumer<String, byte[]> layouts = fromNowOn(stack)) {
             Usage before = stack.usage();
             long started = System.nanoTime();
@@ -50,7 +52,8 @@ record Batch(int classes, long nanos, Usage before, Usage after) {
     /** Classes a second where the phases are called directly, on as many threads as there are cores. */
     static double rateInOneProcess(List<PlanRequest> requests) {
         long started = System.nanoTime();
-        forEach(requests, Runtime.getRuntime().availableProcessors(), PhaseRun::of).join();
+        forEach(requests, Runtime.getRuntime().availableProcessors(), PhaseRun::of)
+                .join();
         return requests.size() * 1e9 / (System.nanoTime() - started);
     }
 

@@ -46,14 +46,18 @@ record Client(String url, String token) {
 
     /** Signs in, and gives what fetches a page as that browser would. */
     IntConsumer visits(String page) {
-        String link = post("/api/v1/sign-in-links", "application/json", new byte[0]).path("path").asText();
-        String cookie = open(link, "Accept", "text/html").getHeaderField("Set-Cookie").split(";")[0];
+        String link = post("/api/v1/sign-in-links", "application/json", new byte[0])
+                .path("path")
+                .asText();
+        String cookie =
+                open(link, "Accept", "text/html").getHeaderField("Set-Cookie").split(";")[0];
         return turn -> answer(open(page, "Cookie", cookie));
     }
 
     private HttpURLConnection open(String path, String header, String value) {
         try {
-            HttpURLConnection call = (HttpURLConnection) URI.create(url + path).toURL().openConnection();
+            HttpURLConnection call =
+                    (HttpURLConnection) URI.create(url + path).toURL().openConnection();
             call.setInstanceFollowRedirects(false);
             call.setReadTimeout(600_000);
             call.setRequestProperty("Accept", "*/*");

@@ -18,7 +18,13 @@ final class District {
     private static final String SCHOOL = "east-0";
     private static final String CLASS = "/schools/" + SCHOOL + "/classes/" + SCHOOL + "-c0";
     private static final List<String> PAGES = List.of(
-            "/", "/district", "/district/schools/" + SCHOOL, CLASS, CLASS + "/chart", CLASS + "/chart/history", CLASS + "/insight");
+            "/",
+            "/district",
+            "/district/schools/" + SCHOOL,
+            CLASS,
+            CLASS + "/chart",
+            CLASS + "/chart/history",
+            CLASS + "/insight");
 
     private final RunningStack stack;
     private final Client client;
@@ -38,7 +44,8 @@ final class District {
         int schools = setup.times(100);
         byte[] roster = MadeUpRoster.district("east-", schools, 1).zip();
         long nanos = Timings.of(1, turn -> upload(roster)).median();
-        findings.add("Roster of " + Table.count(1000L * schools) + " pupils, first import", Table.seconds(nanos), "60 s");
+        findings.add(
+                "Roster of " + Table.count(1000L * schools) + " pupils, first import", Table.seconds(nanos), "60 s");
         upload(MadeUpRoster.district("west-", setup.times(150), 1).zip());
         stack.sql("""
                 analyze;
@@ -98,8 +105,8 @@ final class District {
         }
         double rate = after.path("done").asInt() * 1e9 / (System.nanoTime() - started);
         findings.add(
-                "A teacher's own plan during a term start of " + Table.count(after.path("classes").asInt())
-                        + " classes, p95 of " + own.size(),
+                "A teacher's own plan during a term start of "
+                        + Table.count(after.path("classes").asInt()) + " classes, p95 of " + own.size(),
                 Table.millis(timings.p95()) + " ms",
                 "2,000 ms");
         findings.add("That term start meanwhile", Table.figure(rate) + " classes/s", "");
@@ -107,6 +114,7 @@ final class District {
 
     private String startTerm(String route) {
         byte[] body = "{\"publish\": true}".getBytes(StandardCharsets.UTF_8);
-        return route + "/" + client.post(route, "application/json", body).path("id").asText();
+        return route + "/"
+                + client.post(route, "application/json", body).path("id").asText();
     }
 }

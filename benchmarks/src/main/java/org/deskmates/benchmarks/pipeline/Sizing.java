@@ -13,7 +13,8 @@ record Sizing(Batch classic, Batch best, long pupilBytes, long planBytes, long t
     private static final int COPIES = 3;
 
     String report() {
-        Table table = new Table("process", "`classic`, CPU ms a class", "`best`, CPU ms a class", "estimate: cores", "replicas");
+        Table table = new Table(
+                "process", "`classic`, CPU ms a class", "`best`, CPU ms a class", "estimate: cores", "replicas");
         long mostReplicas = 1;
         for (String process : Usage.PROCESSES) {
             double cores = best.cpuNanosEach(process) / 1e9 * CLASSES / (60 * MINUTES) / BUSY;
@@ -28,7 +29,10 @@ record Sizing(Batch classic, Batch best, long pupilBytes, long planBytes, long t
                     service ? replicas : "");
         }
         Table storage = new Table("stored", "measured", "estimate");
-        storage.row("PostgreSQL: pupils and their answers", kilobytes(pupilBytes) + " a pupil", gigabytes(pupilBytes * PUPILS));
+        storage.row(
+                "PostgreSQL: pupils and their answers",
+                kilobytes(pupilBytes) + " a pupil",
+                gigabytes(pupilBytes * PUPILS));
         storage.row(
                 "PostgreSQL: plans, " + PLANS_A_CLASS + " for each class",
                 kilobytes(planBytes) + " a plan",
@@ -37,8 +41,10 @@ record Sizing(Batch classic, Batch best, long pupilBytes, long planBytes, long t
                 "Kafka: one term start on all topics, " + COPIES + " copies",
                 kilobytes(topicBytes) + " a plan",
                 gigabytes(topicBytes * CLASSES * COPIES));
-        return "The estimate is for seating " + Table.count(CLASSES) + " classes (" + Table.count(PUPILS) + " pupils) with `best` in "
-                + MINUTES + " minutes, on cores like these that are " + Math.round(100 * BUSY) + "% busy, " + CONSUMERS_A_REPLICA
+        return "The estimate is for seating " + Table.count(CLASSES) + " classes (" + Table.count(PUPILS)
+                + " pupils) with `best` in "
+                + MINUTES + " minutes, on cores like these that are " + Math.round(100 * BUSY) + "% busy, "
+                + CONSUMERS_A_REPLICA
                 + " to a replica. That takes at least " + mostReplicas * CONSUMERS_A_REPLICA
                 + " partitions a topic, one for each consumer of the busiest phase.\n\n" + table + "\n" + storage;
     }

@@ -26,17 +26,28 @@ record Usage(Map<String, Long> cpuNanos, long residentBytes) {
     static Usage of(ProcessHandle launcher, Path data) throws IOException {
         Map<String, Long> cpuNanos = new LinkedHashMap<>();
         for (String name : PROCESSES) {
-            long pid = Long.parseLong(Files.readString(data.resolve("run/" + name + ".pid")).strip());
+            long pid = Long.parseLong(
+                    Files.readString(data.resolve("run/" + name + ".pid")).strip());
             cpuNanos.put(
                     name,
                     family(ProcessHandle.of(pid).orElseThrow())
-                            .mapToLong(process -> process.info().totalCpuDuration().orElse(Duration.ZERO).toNanos())
+                            .mapToLong(process -> process.info()
+                                    .totalCpuDuration()
+                                    .orElse(Duration.ZERO)
+                                    .toNanos())
                             .sum());
         }
-        String pids = family(launcher).map(process -> String.valueOf(process.pid())).collect(Collectors.joining(","));
+        String pids =
+                family(launcher).map(process -> String.valueOf(process.pid())).collect(Collectors.joining(","));
         Process ps = new ProcessBuilder("ps", "-o", "rss=", "-p", pids).start();
         String kilobytes = new String(ps.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        return new Usage(cpuNanos, 1024 * kilobytes.lines().mapToLong(line -> Long.parseLong(line.strip())).sum());
+        return new Usage(
+                cpuNanos,
+                1024
+                        * kilobytes
+                                .lines()
+                                .mapToLong(line -> Long.parseLong(line.strip()))
+                                .sum());
     }
 
     private static Stream<ProcessHandle> family(ProcessHandle process) {

@@ -30,7 +30,7 @@ public final class QualityForTime {
                 "beaten",
                 "median ms",
                 "longest ms",
-"target");
+                "target");
         Table records = new Table("classes", "class", "best known", "found");
         for (String name : sets.names()) {
             Map<String, Tally> tallies = measure(sets.get(name));
@@ -45,7 +45,7 @@ public final class QualityForTime {
                     tally.beaten(),
                     Table.millis(tally.medianNanos()),
                     Table.millis(tally.longestNanos()),
-target(name, method)));
+                    target(name, method)));
             listRecords(name, tallies, records);
         }
         return sets.origin()
