@@ -56,6 +56,13 @@
       <artifactId>core</artifactId>
       <version>3.5.4</version>
     </dependency>
+    <!-- The compiler wants the annotations of the PostgreSQL driver, which Quarkus leaves out. -->
+    <dependency>
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>3.49.5</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>com.bucket4j</groupId>
       <artifactId>bucket4j_jdk17-core</artifactId>

@@ -1,5 +1,6 @@
 package org.deskmates.survey.charts;
 
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
@@ -103,6 +104,7 @@ public class ChartResource {
     @POST
     @Path("drafts")
     @ResponseStatus(202)
+    @APIResponse(responseCode = "202", description = "Accepted", useReturnTypeSchema = true)
     @ShowsAnswers
     @Operation(summary = "Seat a class as a draft, leaving locked pupils where they are")
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "ChartDraft")))
@@ -164,6 +166,7 @@ public class ChartResource {
     @POST
     @Path("publications")
     @ResponseStatus(202)
+    @APIResponse(responseCode = "202", description = "Accepted", useReturnTypeSchema = true)
     @ShowsAnswers
     @Operation(summary = "Publish the chart, edits included, as a new revision on seating.layouts")
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "ChartPublication")))

@@ -1,5 +1,6 @@
 package org.deskmates.survey.classes;
 
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.POST;
@@ -44,6 +45,7 @@ public class PupilResource {
 
     @POST
     @ResponseStatus(201)
+    @APIResponse(responseCode = "201", description = "Created", useReturnTypeSchema = true)
     @Operation(summary = "Add pupils to a class")
     @RequestBody(
             content =

@@ -86,7 +86,7 @@ class Heartbeat implements AgroalPoolInterceptor {
         if (!pooled.isEmpty()) {
             LOG.warnf("The database does not answer; cutting %d connections", pooled.size());
         }
-        for (Connection connection : pooled) {
+        for (Connection connection : Set.copyOf(pooled)) {
             connection.abort(Runnable::run);
             pooled.remove(connection);
         }
