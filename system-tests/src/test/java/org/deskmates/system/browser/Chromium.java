@@ -48,7 +48,7 @@ final class Chromium implements ExecutionCondition {
                     .chromium()
                     .launch(new BrowserType.LaunchOptions()
                             .setExecutablePath(executable().orElseThrow()));
-            PlaywrightAssertions.setDefaultAssertionTimeout(Tab.PATIENCE.toMillis());
+            PlaywrightAssertions.setDefaultAssertionTimeout((double) Tab.PATIENCE.toMillis());
         }
         return browser;
     }

@@ -25,7 +25,7 @@ final class Tab implements AutoCloseable {
         page = Chromium.shared()
                 .newContext(device.setBaseURL(stack.url().toString()).setLocale("en-GB"))
                 .newPage();
-        page.setDefaultTimeout(PATIENCE.toMillis());
+        page.setDefaultTimeout((double) PATIENCE.toMillis());
         page.onPageError(complaints::add);
         page.onConsoleMessage(message -> {
             if (message.text().contains("Content Security Policy")) {

@@ -9,7 +9,7 @@ import org.testcontainers.postgresql.PostgreSQLContainer;
 /** Starts the one stack that test classes share. Where that fails, every later test fails at once. */
 final class SharedStack {
     private static Stack stack;
-    private static Throwable failure;
+    private static String failure;
 
     private SharedStack() {}
 
@@ -19,11 +19,12 @@ final class SharedStack {
                 stack = start();
                 Runtime.getRuntime().addShutdownHook(new Thread(stack::close));
             } catch (RuntimeException | AssertionError e) {
-                failure = e;
+                failure = e.toString();
+                throw e;
             }
         }
         if (failure != null) {
-            throw new AssertionError("The shared stack did not start", failure);
+            throw new AssertionError("The shared stack did not start: " + failure);
         }
         return stack;
     }

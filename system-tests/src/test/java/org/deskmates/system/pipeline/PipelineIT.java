@@ -136,7 +136,10 @@ class PipelineIT {
             String metric = service == Service.SURVEY ? "http_server_requests" : "deskmates_solve";
             assertThat(probe.metric(metric + "_seconds_count")).as(metric).isPositive();
         }
-        assertThat(api.get("/q/openapi").expect(200).text()).contains(PLANS);
+        JsonNode paths = api.get("/q/openapi?format=json").expect(200).json().path("paths");
+
+        assertThat(paths.path(PLANS).at("/post/responses/202/content").toString()).contains("AcceptedPlan");
+        assertThat(paths.fieldNames()).toIterable().allMatch(path -> path.startsWith("/api/v1/"));
     }
 
     private List<Integer> revisionsOnTopic() {

@@ -44,7 +44,7 @@ public final class Ports {
 
     static boolean isListening(int port) {
         try (Socket socket = new Socket()) {
-            socket.connect(new InetSocketAddress(LOOPBACK, port), 1000);
+            socket.connect(new InetSocketAddress(InetAddress.getAllByName(LOOPBACK)[0], port), 1000);
             return true;
         } catch (IOException e) {
             return false;
