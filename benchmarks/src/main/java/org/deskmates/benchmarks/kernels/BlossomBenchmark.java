@@ -13,6 +13,7 @@ import org.jgrapht.alg.matching.blossom.v5.KolmogorovWeightedPerfectMatching;
 import org.jgrapht.alg.matching.blossom.v5.ObjectiveSense;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
+import org.jgrapht.util.SupplierUtil;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -49,7 +50,7 @@ public class BlossomBenchmark {
     }
 
     private Graph<Integer, DefaultWeightedEdge> graph(int[][] affinity, int lightest) {
-        Graph<Integer, DefaultWeightedEdge> graph = new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+        Graph<Integer, DefaultWeightedEdge> graph = new SimpleWeightedGraph<>(SupplierUtil.createIntegerSupplier(pupils), DefaultWeightedEdge::new);
         for (int pupil = 0; pupil < pupils; pupil++) {
             graph.addVertex(pupil);
             for (int other = 0; other < pupil; other++) {
