@@ -50,7 +50,8 @@ public class BlossomBenchmark {
     }
 
     private Graph<Integer, DefaultWeightedEdge> graph(int[][] affinity, int lightest) {
-        Graph<Integer, DefaultWeightedEdge> graph = new SimpleWeightedGraph<>(SupplierUtil.createIntegerSupplier(pupils), DefaultWeightedEdge::new);
+        Graph<Integer, DefaultWeightedEdge> graph =
+                new SimpleWeightedGraph<>(SupplierUtil.createIntegerSupplier(pupils), DefaultWeightedEdge::new);
         for (int pupil = 0; pupil < pupils; pupil++) {
             graph.addVertex(pupil);
             for (int other = 0; other < pupil; other++) {
