@@ -74,6 +74,8 @@ class DeadLettersIT {
 
         assertThat(api.awaitPlan(plan).path("status").asText()).isEqualTo("failed");
 
+        // The first of these takes the revision that the copy only claims.
+        api.seat(request);
         api.seat(request);
         Patience.await("the letter to be listed")
                 .until(() -> api.get("/api/v1/dead-letters").text().contains(letter));
