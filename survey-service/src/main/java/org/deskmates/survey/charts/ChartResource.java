@@ -1,6 +1,6 @@
 package org.deskmates.survey.charts;
 
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
@@ -104,7 +104,7 @@ public class ChartResource {
     @POST
     @Path("drafts")
     @ResponseStatus(202)
-    @APIResponse(responseCode = "202", description = "Accepted", useReturnTypeSchema = true)
+    @APIResponseSchema(value = ChartResult.class, responseCode = "202", responseDescription = "Accepted")
     @ShowsAnswers
     @Operation(summary = "Seat a class as a draft, leaving locked pupils where they are")
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "ChartDraft")))
@@ -166,7 +166,7 @@ public class ChartResource {
     @POST
     @Path("publications")
     @ResponseStatus(202)
-    @APIResponse(responseCode = "202", description = "Accepted", useReturnTypeSchema = true)
+    @APIResponseSchema(value = ChartResult.class, responseCode = "202", responseDescription = "Accepted")
     @ShowsAnswers
     @Operation(summary = "Publish the chart, edits included, as a new revision on seating.layouts")
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "ChartPublication")))

@@ -1,6 +1,6 @@
 package org.deskmates.survey.classes;
 
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.POST;
@@ -45,7 +45,7 @@ public class PupilResource {
 
     @POST
     @ResponseStatus(201)
-    @APIResponse(responseCode = "201", description = "Created", useReturnTypeSchema = true)
+    @APIResponseSchema(value = AddedPupils.class, responseCode = "201", responseDescription = "Created")
     @Operation(summary = "Add pupils to a class")
     @RequestBody(
             content =

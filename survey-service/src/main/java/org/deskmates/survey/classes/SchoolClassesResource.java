@@ -1,6 +1,6 @@
 package org.deskmates.survey.classes;
 
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -54,7 +54,7 @@ public class SchoolClassesResource {
 
     @POST
     @ResponseStatus(201)
-    @APIResponse(responseCode = "201", description = "Created", useReturnTypeSchema = true)
+    @APIResponseSchema(value = StoredClass.class, responseCode = "201", responseDescription = "Created")
     @Operation(summary = "Add a class, and its school where that is new")
     @RequestBody(
             content =

@@ -1,6 +1,6 @@
 package org.deskmates.survey.district;
 
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -56,7 +56,7 @@ public abstract class TermStartRoutes {
 
     @POST
     @ResponseStatus(202)
-    @APIResponse(responseCode = "202", description = "Accepted", useReturnTypeSchema = true)
+    @APIResponseSchema(value = TermStart.class, responseCode = "202", responseDescription = "Accepted")
     @Operation(summary = "Seat every class, as drafts or, with {\"publish\": true}, for seating.layouts")
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "NewTermStart")))
     public TermStart begin(@Context UriInfo address, InputStream body) {

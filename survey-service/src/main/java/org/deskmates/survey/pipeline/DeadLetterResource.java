@@ -1,6 +1,6 @@
 package org.deskmates.survey.pipeline;
 
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -40,7 +40,7 @@ public class DeadLetterResource {
     @POST
     @Path("{letter}/replay")
     @ResponseStatus(202)
-    @APIResponse(responseCode = "202", description = "Accepted", useReturnTypeSchema = true)
+    @APIResponseSchema(value = Replayed.class, responseCode = "202", responseDescription = "Accepted")
     @Operation(summary = "Try a dead letter again")
     public Replayed replay(@PathParam("letter") String id) {
         return new Replayed(replay.replay(caller.get(), id).orElse(null));

@@ -1,6 +1,6 @@
 package org.deskmates.survey.plans;
 
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
@@ -67,7 +67,7 @@ public class PlanResource {
 
     @POST
     @ResponseStatus(202)
-    @APIResponse(responseCode = "202", description = "Accepted", useReturnTypeSchema = true)
+    @APIResponseSchema(value = AcceptedPlan.class, responseCode = "202", responseDescription = "Accepted")
     @Operation(summary = "Seat a class")
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "NewPlan")))
     public RestResponse<AcceptedPlan> submit(@HeaderParam("Idempotency-Key") @Nullable String key, InputStream body) {

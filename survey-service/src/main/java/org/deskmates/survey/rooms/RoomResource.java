@@ -1,6 +1,6 @@
 package org.deskmates.survey.rooms;
 
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -52,7 +52,7 @@ public class RoomResource {
 
     @POST
     @ResponseStatus(201)
-    @APIResponse(responseCode = "201", description = "Created", useReturnTypeSchema = true)
+    @APIResponseSchema(value = SavedRoom.class, responseCode = "201", responseDescription = "Created")
     @Operation(summary = "Add a room, with an id made from its name")
     @RequestBody(
             content =
