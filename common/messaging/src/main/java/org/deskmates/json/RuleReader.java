@@ -69,7 +69,8 @@ public final class RuleReader {
         }
         rowsNamed += rows.size();
         if (rowsNamed > Limits.ROWS_IN_RULES) {
-            list.reject("takes the rules past " + Limits.ROWS_IN_RULES + " rows in all. Name each row once, in fewer rules.");
+            list.reject("takes the rules past " + Limits.ROWS_IN_RULES
+                    + " rows in all. Name each row once, in fewer rules.");
         }
         return new Rule.InRows(pupils(rule, 1, Limits.PUPILS), rows);
     }

@@ -28,8 +28,10 @@ public final class DeadLetter {
 
     public static Envelope of(Arrival arrival, PlanFailed failure) {
         byte[] value = arrival.record().value();
-        byte[] kept = value == null || value.length <= Topic.VALUE_BYTES ? value : Arrays.copyOf(value, Topic.VALUE_BYTES);
-        Envelope letter = Envelope.holding(Topic.DEAD_LETTERS, arrival.key(), failure.planId(), arrival.position(), kept)
+        byte[] kept =
+                value == null || value.length <= Topic.VALUE_BYTES ? value : Arrays.copyOf(value, Topic.VALUE_BYTES);
+        Envelope letter = Envelope.holding(
+                        Topic.DEAD_LETTERS, arrival.key(), failure.planId(), arrival.position(), kept)
                 .with(Map.of(FAILURE, Json.text(failure), "content-type", "application/octet-stream"));
         String type = arrival.header(Envelope.TYPE);
         return type == null
@@ -42,7 +44,8 @@ public final class DeadLetter {
         String failure = letter.header(FAILURE);
         try {
             return Optional.ofNullable(failure == null ? null : Json.read(failure, PlanFailed.class))
-                    .filter(read -> read.problem() != null && Topic.named(read.topic()).isPresent());
+                    .filter(read ->
+                            read.problem() != null && Topic.named(read.topic()).isPresent());
         } catch (UncheckedIOException e) {
             return Optional.empty();
         }
@@ -50,8 +53,12 @@ public final class DeadLetter {
 
     /** The record that a letter holds, to be sent again. */
     public static Envelope original(Arrival letter, Topic topic) {
-        Envelope original =
-                Envelope.holding(topic, letter.key(), letter.subject(), letter.position(), letter.record().value());
+        Envelope original = Envelope.holding(
+                topic,
+                letter.key(),
+                letter.subject(),
+                letter.position(),
+                letter.record().value());
         @Nullable String type = letter.header(ORIGINAL_TYPE);
         return type == null ? original : original.with(Map.of(Envelope.TYPE, type));
     }

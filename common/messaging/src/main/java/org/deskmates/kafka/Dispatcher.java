@@ -48,7 +48,10 @@ class Dispatcher {
     private void sendWaiting() throws InterruptedException {
         List<Parcel> parcels = new ArrayList<>(List.of(waiting.take()));
         waiting.drainTo(parcels);
-        int rounds = parcels.stream().mapToInt(parcel -> parcel.envelopes().size()).max().orElse(0);
+        int rounds = parcels.stream()
+                .mapToInt(parcel -> parcel.envelopes().size())
+                .max()
+                .orElse(0);
         for (int round = 0; round < rounds; round++) {
             int turn = round;
             List<Envelope> envelopes = parcels.stream()

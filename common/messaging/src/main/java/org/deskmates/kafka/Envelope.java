@@ -37,7 +37,10 @@ public record Envelope(Topic topic, @Nullable String key, Map<String, String> he
         Map<String, String> headers = new TreeMap<>();
         headers.put("content-type", "application/json");
         headers.put("ce_specversion", "1.0");
-        headers.put("ce_id", UUID.nameUUIDFromBytes(identity.getBytes(StandardCharsets.UTF_8)).toString());
+        headers.put(
+                "ce_id",
+                UUID.nameUUIDFromBytes(identity.getBytes(StandardCharsets.UTF_8))
+                        .toString());
         headers.put("ce_source", "urn:deskmates");
         headers.put(TYPE, topic.eventType());
         if (planId != null) {

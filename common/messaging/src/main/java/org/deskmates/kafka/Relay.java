@@ -60,8 +60,9 @@ public class Relay {
             }
             Arrival arrival = new Arrival(record);
             try (Traces.Visit visit = traces.resume(arrival)) {
-                last = dispatcher.dispatch(
-                        outcome(arrival, type, phase, visit).stream().map(visit::stamp).toList());
+                last = dispatcher.dispatch(outcome(arrival, type, phase, visit).stream()
+                        .map(visit::stamp)
+                        .toList());
             }
         }
         dispatcher.await(last);
@@ -77,7 +78,8 @@ public class Relay {
             }
             Timer.Sample started = Timer.start();
             List<Envelope> envelopes = phase.apply(event);
-            LOG.infof("Solved in %d ms", Duration.ofNanos(started.stop(solveTime)).toMillis());
+            LOG.infof(
+                    "Solved in %d ms", Duration.ofNanos(started.stop(solveTime)).toMillis());
             return envelopes;
         } catch (CancellationException e) {
             throw e;
@@ -97,8 +99,8 @@ public class Relay {
         visit.failed(problem.type());
         failures.increment();
         LOG.warnf("Failed %s: %s", arrival, problem.type());
-        Envelope report =
-                Envelope.holding(Topic.FAILURES, arrival.key(), failure.planId(), arrival.position(), Json.bytes(failure));
+        Envelope report = Envelope.holding(
+                Topic.FAILURES, arrival.key(), failure.planId(), arrival.position(), Json.bytes(failure));
         if (problem.status() == ANSWERED) {
             return List.of(report);
         }

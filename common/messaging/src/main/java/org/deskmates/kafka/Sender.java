@@ -1,10 +1,5 @@
 package org.deskmates.kafka;
 
-import org.jboss.logging.Logger;
-import org.deskmates.model.Problem;
-import org.deskmates.json.Json;
-import org.deskmates.events.PlanFailed;
-import org.apache.kafka.common.errors.RecordTooLargeException;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -14,6 +9,11 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.errors.RecordTooLargeException;
+import org.deskmates.events.PlanFailed;
+import org.deskmates.json.Json;
+import org.deskmates.model.Problem;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Writes records to Kafka, for one thread at a time. */

@@ -37,7 +37,9 @@ public enum Topic {
     }
 
     public static Optional<Topic> named(String name) {
-        return Arrays.stream(values()).filter(topic -> topic.topicName.equals(name)).findAny();
+        return Arrays.stream(values())
+                .filter(topic -> topic.topicName.equals(name))
+                .findAny();
     }
 
     public String eventType() {

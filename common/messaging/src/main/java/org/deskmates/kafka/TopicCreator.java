@@ -37,14 +37,17 @@ public class TopicCreator {
     private void create(KafkaClients clients, List<NewTopic> topics) throws InterruptedException, ExecutionException {
         try (Admin admin = clients.admin()) {
             Set<String> existing = admin.listTopics().names().get();
-            List<NewTopic> missing =
-                    topics.stream().filter(topic -> !existing.contains(topic.name())).toList();
-            for (KafkaFuture<Void> creation : admin.createTopics(missing).values().values()) {
+            List<NewTopic> missing = topics.stream()
+                    .filter(topic -> !existing.contains(topic.name()))
+                    .toList();
+            for (KafkaFuture<Void> creation :
+                    admin.createTopics(missing).values().values()) {
                 try {
                     creation.get();
                 } catch (ExecutionException e) {
                     // Another service was first, or an operator manages the topics and allows no service to.
-                    if (!(e.getCause() instanceof TopicExistsException || e.getCause() instanceof AuthorizationException)) {
+                    if (!(e.getCause() instanceof TopicExistsException
+                            || e.getCause() instanceof AuthorizationException)) {
                         throw e;
                     }
                 }

@@ -81,6 +81,11 @@ public class Traces {
     }
 
     private Span span(String name, SpanKind kind, Context parent) {
-        return telemetry.getTracer("deskmates").spanBuilder(name).setSpanKind(kind).setParent(parent).startSpan();
+        return telemetry
+                .getTracer("deskmates")
+                .spanBuilder(name)
+                .setSpanKind(kind)
+                .setParent(parent)
+                .startSpan();
     }
 }

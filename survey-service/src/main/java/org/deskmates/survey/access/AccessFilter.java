@@ -67,7 +67,11 @@ public class AccessFilter {
         Optional<Permissions.Scope> scope =
                 permissions.require(caller, path.getFirst("school"), path.getFirst("class"), path.getFirst("plan"));
         if (method.isAnnotationPresent(ShowsAnswers.class)) {
-            audit.record(caller, AuditLog.Action.VIEW_ANSWERS, scope.orElseThrow().school(), scope.orElseThrow().classId());
+            audit.record(
+                    caller,
+                    AuditLog.Action.VIEW_ANSWERS,
+                    scope.orElseThrow().school(),
+                    scope.orElseThrow().classId());
         }
         return Optional.empty();
     }

@@ -26,7 +26,8 @@ class LocalToken {
     }
 
     boolean matches(String token) {
-        return digest.filter(own -> MessageDigest.isEqual(own, Digests.of(token))).isPresent();
+        return digest.filter(own -> MessageDigest.isEqual(own, Digests.of(token)))
+                .isPresent();
     }
 
     String ticket(Instant expiry) {

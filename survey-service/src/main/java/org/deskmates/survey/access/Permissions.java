@@ -70,7 +70,10 @@ public class Permissions {
     /** Whether storing a class under this id would show it to a teacher who had claimed the id for a plan. */
     public boolean isAnothersClass(Caller caller, String school, String classId) {
         return database.exists(
-                "select from class_teachers where school = ? and class = ? and teacher <> ?", school, classId, caller.subject());
+                "select from class_teachers where school = ? and class = ? and teacher <> ?",
+                school,
+                classId,
+                caller.subject());
     }
 
     private boolean claim(Caller caller, String school, String classId) {

@@ -25,11 +25,16 @@ class RateLimit {
 
     /** Counts a request; 0 where it may go ahead. */
     long secondsToWait(Caller caller) {
-        ConsumptionProbe probe = buckets.computeIfAbsent(caller.subject(), subject -> Bucket.builder()
-                        .addLimit(limit -> limit.capacity(perMinute).refillGreedy(perMinute, Duration.ofMinutes(1)))
-                        .build())
+        ConsumptionProbe probe = buckets.computeIfAbsent(
+                        caller.subject(),
+                        subject -> Bucket.builder()
+                                .addLimit(limit ->
+                                        limit.capacity(perMinute).refillGreedy(perMinute, Duration.ofMinutes(1)))
+                                .build())
                 .tryConsumeAndReturnRemaining(1);
-        return probe.isConsumed() ? 0 : Duration.ofNanos(probe.getNanosToWaitForRefill()).toSeconds() + 1;
+        return probe.isConsumed()
+                ? 0
+                : Duration.ofNanos(probe.getNanosToWaitForRefill()).toSeconds() + 1;
     }
 
     @Scheduled(every = "10m")

@@ -14,7 +14,6 @@ import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
 import org.deskmates.survey.rest.Problems;
-import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a sign-in link, or a sign-in at the OpenID Connect provider, into a session for the pages. */
@@ -48,7 +47,10 @@ public class SignInResource {
         // The provider's tokens have done their work. Left in the browser, they would undo signing out.
         for (Cookie cookie : List.copyOf(request.request().cookies())) {
             if (cookie.getName().startsWith("q_session")) {
-                request.response().addCookie(Cookie.cookie(cookie.getName(), "").setPath("/sign-in").setMaxAge(0));
+                request.response()
+                        .addCookie(Cookie.cookie(cookie.getName(), "")
+                                .setPath("/sign-in")
+                                .setMaxAge(0));
             }
         }
         return home(request, sessions.open(authentication.byProvider()));
@@ -72,6 +74,8 @@ public class SignInResource {
                         .setSecure("https".equals(request.request().scheme()))
                         .setSameSite(CookieSameSite.LAX)
                         .setMaxAge(secret.isEmpty() ? 0 : Sessions.LIFETIME.toSeconds()));
-        return Response.status(Response.Status.SEE_OTHER).header(HttpHeaders.LOCATION, "/").build();
+        return Response.status(Response.Status.SEE_OTHER)
+                .header(HttpHeaders.LOCATION, "/")
+                .build();
     }
 }

@@ -52,7 +52,8 @@ public class ClassSeating {
     /** A timetabling system's references outlast a chart; its dates do not. */
     private Publication asBefore(ClassChart chart) {
         return history.latestIn(chart.stored(), chart.stored().room())
-                .map(latest -> new Publication(false, null, null, latest.plan().request().publication().references()))
+                .map(latest -> new Publication(
+                        false, null, null, latest.plan().request().publication().references()))
                 .orElse(Publication.DEFAULT);
     }
 

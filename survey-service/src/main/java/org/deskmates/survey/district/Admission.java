@@ -10,7 +10,6 @@ import org.deskmates.kafka.Redacted;
 import org.deskmates.kafka.Worker;
 import org.deskmates.model.Problem;
 import org.deskmates.model.ProblemException;
-import org.deskmates.model.Publication;
 import org.deskmates.survey.charts.ClassSeating;
 import org.deskmates.survey.db.Database;
 import org.deskmates.survey.db.StorageException;

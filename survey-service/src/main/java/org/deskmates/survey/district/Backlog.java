@@ -57,7 +57,9 @@ public class Backlog {
 
     void started(Waiting waiting, String plan) {
         database.update(
-                "update term_start_classes set state = 'running', plan = ? where position = ?", plan, waiting.position());
+                "update term_start_classes set state = 'running', plan = ? where position = ?",
+                plan,
+                waiting.position());
     }
 
     void refused(Waiting waiting, Problem problem) {

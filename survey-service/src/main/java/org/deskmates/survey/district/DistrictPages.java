@@ -32,7 +32,8 @@ public class DistrictPages {
     }
 
     @GET
-    public Response show(@QueryParam("after") @Nullable String after, @QueryParam("failures") @Nullable String failures) {
+    public Response show(
+            @QueryParam("after") @Nullable String after, @QueryParam("failures") @Nullable String failures) {
         return page(after, failures).ok();
     }
 

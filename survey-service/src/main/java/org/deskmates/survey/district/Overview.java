@@ -30,7 +30,14 @@ public class Overview {
      * @param chart {@code none}, {@code draft} or {@code published}
      */
     public record ClassProgress(
-            String school, String id, String name, long pupils, long answered, String survey, String chart, @Nullable Instant seatedAt) {
+            String school,
+            String id,
+            String name,
+            long pupils,
+            long answered,
+            String survey,
+            String chart,
+            @Nullable Instant seatedAt) {
         public String path() {
             return Pages.path("schools", school, "classes", id);
         }
@@ -59,7 +66,13 @@ public class Overview {
                 from (select * from schools where id > ? and (? or id = any (?)) order by id limit ?) s order by id
                 """;
         return paging.page(
-                database.list(sql, Overview::school, paging.afterId(), caller.has(Role.DISTRICT_ADMIN), caller.schools(), paging.rows()),
+                database.list(
+                        sql,
+                        Overview::school,
+                        paging.afterId(),
+                        caller.has(Role.DISTRICT_ADMIN),
+                        caller.schools(),
+                        paging.rows()),
                 SchoolProgress::id);
     }
 
@@ -76,17 +89,25 @@ public class Overview {
                 from classes c where school = ? and id > ? order by id limit ?
                 """;
         return paging.page(
-                database.list(sql, Overview::schoolClass, PlanStatus.DONE.ordinal(), school, paging.afterId(), paging.rows()),
+                database.list(
+                        sql, Overview::schoolClass, PlanStatus.DONE.ordinal(), school, paging.afterId(), paging.rows()),
                 ClassProgress::id);
     }
 
     private static SchoolProgress school(ResultSet row) throws SQLException {
         return new SchoolProgress(
-                row.getString(1), row.getString(2), row.getLong(3), row.getLong(4), row.getLong(5), row.getLong(6), row.getLong(7));
+                row.getString(1),
+                row.getString(2),
+                row.getLong(3),
+                row.getLong(4),
+                row.getLong(5),
+                row.getLong(6),
+                row.getLong(7));
     }
 
     private static ClassProgress schoolClass(ResultSet row) throws SQLException {
-        Instant seated = row.getTimestamp(8) == null ? null : row.getTimestamp(8).toInstant();
+        Instant seated =
+                row.getTimestamp(8) == null ? null : row.getTimestamp(8).toInstant();
         String unpublished = seated == null ? "none" : "draft";
         return new ClassProgress(
                 row.getString(1),

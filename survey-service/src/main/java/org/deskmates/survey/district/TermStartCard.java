@@ -1,11 +1,11 @@
 package org.deskmates.survey.district;
 
-import org.deskmates.survey.charts.Refusal;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.function.Supplier;
 import org.deskmates.survey.access.CurrentCaller;
+import org.deskmates.survey.charts.Refusal;
 import org.deskmates.survey.pages.Form;
 import org.deskmates.survey.pages.Page;
 import org.deskmates.survey.pages.Pages;
@@ -31,7 +31,9 @@ public class TermStartCard {
     }
 
     Page addTo(Page page, @Nullable String school, @Nullable String failuresAfter) {
-        TermStart latest = termStarts.list(school, new Paging(null, 1)).items().stream().findFirst().orElse(null);
+        TermStart latest = termStarts.list(school, new Paging(null, 1)).items().stream()
+                .findFirst()
+                .orElse(null);
         Paging.Page<TermStart.FailedClass> failures = latest == null
                 ? new Paging.Page<>(List.of(), null)
                 : termStarts.failures(school, latest.id(), Paging.of(failuresAfter, null));

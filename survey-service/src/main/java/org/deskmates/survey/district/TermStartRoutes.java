@@ -1,6 +1,5 @@
 package org.deskmates.survey.district;
 
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -8,6 +7,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import org.deskmates.survey.access.Allowed;
@@ -19,8 +19,8 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import jakarta.ws.rs.core.MediaType;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +60,8 @@ public abstract class TermStartRoutes {
     @Operation(summary = "Seat every class, as drafts or, with {\"publish\": true}, for seating.layouts")
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "NewTermStart")))
     public TermStart begin(@Context UriInfo address, InputStream body) {
-        boolean publish = Bodies.json(body, root -> root.object("publish").get("publish").flag(false));
+        boolean publish =
+                Bodies.json(body, root -> root.object("publish").get("publish").flag(false));
         return termStarts.begin(caller.get(), school(address), publish);
     }
 

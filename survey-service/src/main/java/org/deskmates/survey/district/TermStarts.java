@@ -40,7 +40,9 @@ public class TermStarts {
     }
 
     TermStart get(@Nullable String school, String id) {
-        return repository.find(school, id).orElseThrow(() -> Problems.notFound("No term start has this id. Check the id."));
+        return repository
+                .find(school, id)
+                .orElseThrow(() -> Problems.notFound("No term start has this id. Check the id."));
     }
 
     Paging.Page<TermStart> list(@Nullable String school, Paging paging) {

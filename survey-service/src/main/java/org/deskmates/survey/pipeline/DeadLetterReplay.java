@@ -37,7 +37,9 @@ class DeadLetterReplay {
             Database database,
             DeadLetterRepository letters,
             PlanRepository repository,
-            Plans plans, LayoutRepository layouts, Outbox outbox,
+            Plans plans,
+            LayoutRepository layouts,
+            Outbox outbox,
             KafkaClients clients) {
         this.database = database;
         this.letters = letters;
@@ -59,7 +61,8 @@ class DeadLetterReplay {
                     .filter(plan -> plan.status() == PlanStatus.FAILED && !plan.answersExpired());
             failed.ifPresent(this::refuseIfSuperseded);
             if (failed.isEmpty()) {
-                outbox.add(DeadLetter.original(fetch(entry), Topic.named(entry.topic()).orElseThrow()));
+                outbox.add(DeadLetter.original(
+                        fetch(entry), Topic.named(entry.topic()).orElseThrow()));
             }
             return failed.map(plan -> plans.submit(caller, plan.request(), plan.names()));
         });
@@ -77,7 +80,8 @@ class DeadLetterReplay {
         TopicPartition partition = new TopicPartition(Topic.DEAD_LETTERS.toString(), entry.letterPartition());
         try (Consumer<String, byte[]> reader = clients.reader()) {
             reader.assign(List.of(partition));
-            if (reader.beginningOffsets(List.of(partition), PATIENCE).getOrDefault(partition, 0L) > entry.letterOffset()) {
+            if (reader.beginningOffsets(List.of(partition), PATIENCE).getOrDefault(partition, 0L)
+                    > entry.letterOffset()) {
                 throw Problems.notFound("This dead letter has expired. Its sender must send it again.");
             }
             reader.seek(partition, entry.letterOffset());

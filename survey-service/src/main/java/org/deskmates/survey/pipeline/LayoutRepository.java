@@ -18,7 +18,8 @@ public class LayoutRepository {
     static final long UNREADABLE = -1;
 
     /** The event is missing where only the plan's result has been seen. */
-    public record Current(String key, long revision, @Nullable String plan, byte @Nullable [] event) {}
+    public record Current(
+            String key, long revision, @Nullable String plan, byte @Nullable [] event) {}
 
     private final Database database;
 

@@ -65,7 +65,9 @@ class OutboxRepository {
     }
 
     static boolean mayLeaveMore(List<Envelope> taken) {
-        long bytes = taken.stream().mapToLong(one -> one.value() == null ? 0 : one.value().length).sum();
+        long bytes = taken.stream()
+                .mapToLong(one -> one.value() == null ? 0 : one.value().length)
+                .sum();
         return taken.size() == MOST_ROWS || bytes >= ENOUGH_BYTES;
     }
 

@@ -85,9 +85,13 @@ class Progress {
             return;
         }
         LayoutPublished layout = arrival.read(LayoutPublished.class);
-        String key = new LayoutKey(layout.school(), layout.classId(), layout.room().id()).toString();
+        String key =
+                new LayoutKey(layout.school(), layout.classId(), layout.room().id()).toString();
         boolean numbered = layout.revision() >= 1 && layout.revision() <= PlanEvents.HIGHEST_REVISION;
-        if (!key.equals(arrival.key()) || !numbered || layout.seats() == null || layout.seats().contains(null)) {
+        if (!key.equals(arrival.key())
+                || !numbered
+                || layout.seats() == null
+                || layout.seats().contains(null)) {
             throw arrival.notAnEvent();
         }
         layouts.published(layout, arrival);
@@ -111,7 +115,10 @@ class Progress {
     }
 
     private static boolean isWhole(Seating seating) {
-        return seating.layout() != null && seating.quality() != null && seating.phases() != null && seating.warnings() != null;
+        return seating.layout() != null
+                && seating.quality() != null
+                && seating.phases() != null
+                && seating.warnings() != null;
     }
 
     private void failed(Arrival arrival, List<String> ended) {

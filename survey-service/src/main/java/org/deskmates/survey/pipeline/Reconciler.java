@@ -54,7 +54,8 @@ public class Reconciler {
     /** The value of the key's current record, as the last phase wrote it. */
     public Optional<byte[]> event(LayoutRepository.Current current) {
         return Optional.ofNullable(current.event())
-                .or(() -> Optional.ofNullable(current.plan()).flatMap(plans::find).map(Reconciler::event));
+                .or(() ->
+                        Optional.ofNullable(current.plan()).flatMap(plans::find).map(Reconciler::event));
     }
 
     private static byte @Nullable [] event(Plan plan) {

@@ -22,7 +22,10 @@ class Resender {
     private static final Duration LOOK_EVERY = Duration.ofSeconds(3);
     private static final int PLANS_AT_ONCE = 50;
     private static final Problem ANSWERS_EXPIRED = Problem.of(
-            410, "answers-expired", "The plan's answers have expired", "It waited too long to be seated. Send it again.");
+            410,
+            "answers-expired",
+            "The plan's answers have expired",
+            "It waited too long to be seated. Send it again.");
 
     private final Worker worker = new Worker("resender", this::resendOverdue);
     private final Database database;

@@ -24,7 +24,12 @@ public record Explanation(List<PupilOutcome> pupils, List<String> leftOut, List<
      * @param relation how the two are neighbours, if they are
      * @param met whether they are neighbours or, for a rejection, are not
      */
-    public record Wish(String to, Question question, int points, @Nullable Relation relation, boolean met) {}
+    public record Wish(
+            String to,
+            Question question,
+            int points,
+            @Nullable Relation relation,
+            boolean met) {}
 
     public record RuleOutcome(Rule rule, boolean holds) {}
 
@@ -43,8 +48,13 @@ public record Explanation(List<PupilOutcome> pupils, List<String> leftOut, List<
                 .toList();
         return new Explanation(
                 pupils,
-                pupils.stream().filter(PupilOutcome::leftOut).map(PupilOutcome::pupil).toList(),
-                request.rules().stream().map(rule -> new RuleOutcome(rule, assessment.holds(rule))).toList());
+                pupils.stream()
+                        .filter(PupilOutcome::leftOut)
+                        .map(PupilOutcome::pupil)
+                        .toList(),
+                request.rules().stream()
+                        .map(rule -> new RuleOutcome(rule, assessment.holds(rule)))
+                        .toList());
     }
 
     private static Wish wish(Choice choice, Classroom classroom, Assessment assessment) {

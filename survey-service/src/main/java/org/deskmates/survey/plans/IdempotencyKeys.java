@@ -30,7 +30,8 @@ class IdempotencyKeys {
             return submit.get();
         }
         if (key.isBlank() || key.length() > LONGEST) {
-            throw Problems.invalid("Idempotency-Key", "has " + key.length() + " characters. Give 1 to " + LONGEST + ".");
+            throw Problems.invalid(
+                    "Idempotency-Key", "has " + key.length() + " characters. Give 1 to " + LONGEST + ".");
         }
         database.lock("idempotency " + caller.subject() + " " + key);
         Optional<Use> earlier = database.first(
@@ -40,7 +41,8 @@ class IdempotencyKeys {
                 key);
         if (earlier.isEmpty()) {
             String plan = submit.get();
-            database.update("insert into idempotency_keys values (?, ?, ?, ?)", caller.subject(), key, bodyDigest, plan);
+            database.update(
+                    "insert into idempotency_keys values (?, ?, ?, ?)", caller.subject(), key, bodyDigest, plan);
             return plan;
         }
         if (!Arrays.equals(earlier.get().bodyDigest(), bodyDigest)) {

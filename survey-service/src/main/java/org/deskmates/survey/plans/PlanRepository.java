@@ -79,7 +79,10 @@ public class PlanRepository {
     public void advance(Collection<String> ids, PlanStatus status) {
         if (!ids.isEmpty()) {
             database.update(
-                    "update plans set status = ? where id = any (?) and status < ?", status.ordinal(), ids, status.ordinal());
+                    "update plans set status = ? where id = any (?) and status < ?",
+                    status.ordinal(),
+                    ids,
+                    status.ordinal());
         }
     }
 

@@ -47,7 +47,8 @@ public class Plans {
 
     /** Checks a request that was put together here as strictly as one from outside, and returns the plan's id. */
     public String submit(Caller caller, PlanRequest request, Map<String, String> names) {
-        return submit(caller, new Submission(RequestReader.read(Json.bytes(request)).request(), names));
+        return submit(
+                caller, new Submission(RequestReader.read(Json.bytes(request)).request(), names));
     }
 
     String submit(Caller caller, Submission submission) {

@@ -90,17 +90,23 @@ public class Erasure {
             Map<String, LayoutKey> touched = rewritePlans(school, without);
             Map<String, LayoutPublished> published = new HashMap<>();
             for (Current layout : current) {
-                reconciler.event(layout).ifPresent(event -> published.put(layout.key(), Json.read(event, LayoutPublished.class)));
+                reconciler
+                        .event(layout)
+                        .ifPresent(event -> published.put(layout.key(), Json.read(event, LayoutPublished.class)));
             }
             published.forEach((key, layout) -> {
                 if (layout.seats().stream().anyMatch(place -> pupil.equals(place.pupil()))) {
-                    touched.put(key, new LayoutKey(school, layout.classId(), layout.room().id()));
+                    touched.put(
+                            key,
+                            new LayoutKey(
+                                    school, layout.classId(), layout.room().id()));
                 }
             });
             if (!wasStored && touched.isEmpty()) {
                 throw nothingHeld("pupil");
             }
-            touched.values().forEach(key -> rows.runningPlans(key).forEach(id -> plans.fail(id, RevisionsWithdrawn.PROBLEM)));
+            touched.values()
+                    .forEach(key -> rows.runningPlans(key).forEach(id -> plans.fail(id, RevisionsWithdrawn.PROBLEM)));
             forgetUnsent(List.copyOf(touched.keySet()));
             for (Current layout : current) {
                 if (touched.containsKey(layout.key())) {
@@ -149,6 +155,7 @@ public class Erasure {
     }
 
     static RuntimeException nothingHeld(String kind) {
-        return Problems.notFound("Nothing is held on this " + kind + ". Check the id; it may have been erased already.");
+        return Problems.notFound(
+                "Nothing is held on this " + kind + ". Check the id; it may have been erased already.");
     }
 }

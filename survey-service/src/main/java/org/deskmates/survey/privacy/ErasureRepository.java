@@ -32,12 +32,14 @@ class ErasureRepository {
     /** Deletes a class, or without one the school, and returns whether there was any. */
     boolean deleteClasses(String school, @Nullable String classId) {
         int rows = database.update("delete from classes where school = ? and id = coalesce(?, id)", school, classId)
-                + database.update("delete from class_teachers where school = ? and class = coalesce(?, class)", school, classId);
+                + database.update(
+                        "delete from class_teachers where school = ? and class = coalesce(?, class)", school, classId);
         return rows + (classId == null ? database.update("delete from schools where id = ?", school) : 0) > 0;
     }
 
     boolean deletePlans(String school, @Nullable String classId) {
-        return database.update("delete from plans where school = ? and class = coalesce(?, class)", school, classId) > 0;
+        return database.update("delete from plans where school = ? and class = coalesce(?, class)", school, classId)
+                > 0;
     }
 
     /** Keeps the follower from finishing a plan between reading and rewriting it. */

@@ -1,7 +1,5 @@
 package org.deskmates.survey.privacy;
 
-import org.deskmates.model.Problem;
-import org.deskmates.kafka.Topic;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Duration;

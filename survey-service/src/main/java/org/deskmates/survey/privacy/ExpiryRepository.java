@@ -1,8 +1,5 @@
 package org.deskmates.survey.privacy;
 
-import org.deskmates.survey.plans.PlanStatus;
-import org.deskmates.model.Problem;
-import org.deskmates.json.Json;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import org.deskmates.survey.db.Database;

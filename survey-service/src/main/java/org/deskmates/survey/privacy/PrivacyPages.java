@@ -1,22 +1,20 @@
 package org.deskmates.survey.privacy;
 
-import org.deskmates.survey.pages.Form;
-import java.io.InputStream;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.io.InputStream;
 import java.util.List;
 import org.deskmates.survey.access.Allowed;
 import org.deskmates.survey.access.CurrentCaller;
 import org.deskmates.survey.access.Role;
 import org.deskmates.survey.classes.ClassRepository;
+import org.deskmates.survey.pages.Form;
 import org.deskmates.survey.pages.Pages;
-import org.jspecify.annotations.Nullable;
 
 /** The pages on which a pupil's data is found and exported, and on which an erasure is confirmed. */
 @Path("/district/schools/{school}")
@@ -31,7 +29,13 @@ public class PrivacyPages {
     private final Erasure erasure;
     private final CurrentCaller caller;
 
-    PrivacyPages(Pages pages, PupilRepository pupils, ClassRepository classes, PupilFiles files, Erasure erasure, CurrentCaller caller) {
+    PrivacyPages(
+            Pages pages,
+            PupilRepository pupils,
+            ClassRepository classes,
+            PupilFiles files,
+            Erasure erasure,
+            CurrentCaller caller) {
         this.pages = pages;
         this.pupils = pupils;
         this.classes = classes;
@@ -58,7 +62,11 @@ public class PrivacyPages {
         return pages.page("privacy/pupils")
                 .with("back", schoolPath(school))
                 .with("find", text)
-                .with("found", matches.stream().map(match -> new Found(match, schoolPath(school) + Pages.path("pupils", match.id()))).toList())
+                .with(
+                        "found",
+                        matches.stream()
+                                .map(match -> new Found(match, schoolPath(school) + Pages.path("pupils", match.id())))
+                                .toList())
                 .ok();
     }
 
@@ -119,7 +127,11 @@ public class PrivacyPages {
     }
 
     private Response confirm(String kind, String name, String back) {
-        return pages.page("privacy/erase").with("kind", kind).with("name", name).with("back", back).ok();
+        return pages.page("privacy/erase")
+                .with("kind", kind)
+                .with("name", name)
+                .with("back", back)
+                .ok();
     }
 
     private static String schoolPath(String school) {

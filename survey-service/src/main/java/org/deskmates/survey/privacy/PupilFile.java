@@ -14,7 +14,11 @@ public record PupilFile(
     public record OwnChoice(String to, String question, int points) {}
 
     /** A rule that names the pupil, without the others whom it names. */
-    public record OwnRule(String type, @Nullable List<Integer> rows, @Nullable Integer row, @Nullable Integer column) {}
+    public record OwnRule(
+            String type,
+            @Nullable List<Integer> rows,
+            @Nullable Integer row,
+            @Nullable Integer column) {}
 
     public record InClass(
             @JsonProperty("class") String classId,

@@ -26,7 +26,12 @@ public class PupilFiles {
     private final Reconciler reconciler;
     private final AuditLog audit;
 
-    PupilFiles(PupilRepository pupils, PlanRepository plans, LayoutRepository layouts, Reconciler reconciler, AuditLog audit) {
+    PupilFiles(
+            PupilRepository pupils,
+            PlanRepository plans,
+            LayoutRepository layouts,
+            Reconciler reconciler,
+            AuditLog audit) {
         this.pupils = pupils;
         this.plans = plans;
         this.layouts = layouts;
@@ -46,7 +51,9 @@ public class PupilFiles {
                         .flatMap(layout -> reconciler.event(layout).stream())
                         .flatMap(event -> inLayout(Json.read(event, LayoutPublished.class), pupil).stream())
                         .toList());
-        if (file.classes().isEmpty() && file.plans().isEmpty() && file.currentLayouts().isEmpty()) {
+        if (file.classes().isEmpty()
+                && file.plans().isEmpty()
+                && file.currentLayouts().isEmpty()) {
             throw Erasure.nothingHeld("pupil");
         }
         audit.record(caller, AuditLog.Action.EXPORT_PUPIL, school, null);
@@ -66,12 +73,18 @@ public class PupilFiles {
                         plan.createdAt(),
                         plan.names().get(id),
                         pupil.group(),
-                        seating == null ? null : seat(seating.layout().seats(), id).orElse(null),
+                        seating == null
+                                ? null
+                                : seat(seating.layout().seats(), id).orElse(null),
                         request.choices().stream()
                                 .filter(choice -> choice.from().equals(id))
-                                .map(choice -> new PupilFile.OwnChoice(choice.to(), choice.question().toString(), choice.points()))
+                                .map(choice -> new PupilFile.OwnChoice(
+                                        choice.to(), choice.question().toString(), choice.points()))
                                 .toList(),
-                        request.rules().stream().filter(rule -> rule.pupils().contains(id)).map(PupilFiles::own).toList()));
+                        request.rules().stream()
+                                .filter(rule -> rule.pupils().contains(id))
+                                .map(PupilFiles::own)
+                                .toList()));
     }
 
     /** The rule's own JSON, read back without its pupils. */
@@ -82,10 +95,18 @@ public class PupilFiles {
     private static Optional<PupilFile.InLayout> inLayout(LayoutPublished layout, String pupil) {
         return seat(layout.seats(), pupil)
                 .map(seat -> new PupilFile.InLayout(
-                        layout.classId(), layout.room().id(), layout.revision(), layout.validFrom(), layout.validUntil(), seat));
+                        layout.classId(),
+                        layout.room().id(),
+                        layout.revision(),
+                        layout.validFrom(),
+                        layout.validUntil(),
+                        seat));
     }
 
     private static Optional<Seat> seat(List<Layout.Place> places, String pupil) {
-        return places.stream().filter(place -> pupil.equals(place.pupil())).findAny().map(Layout.Place::seat);
+        return places.stream()
+                .filter(place -> pupil.equals(place.pupil()))
+                .findAny()
+                .map(Layout.Place::seat);
     }
 }

@@ -77,16 +77,11 @@ public class PupilRepository {
                         school,
                         classId,
                         pupil),
-                database.list(
-                        """
+                database.list("""
                         select r.* from chart_rules r
                         join chart_rule_pupils p on (p.school, p.class, p.rule) = (r.school, r.class, r.position)
                         where (p.school, p.class, p.pupil) = (?, ?, ?) order by r.position
-                        """,
-                        PupilRepository::rule,
-                        school,
-                        classId,
-                        pupil));
+                        """, PupilRepository::rule, school, classId, pupil));
     }
 
     private static PupilFile.OwnRule rule(ResultSet row) throws SQLException {

@@ -42,7 +42,9 @@ record WithoutPupil(String pupil) {
                 names,
                 seating == null ? null : of(seating),
                 // The errors name rules by a position that they may no longer have.
-                problem == null ? null : new Problem(problem.type(), problem.title(), problem.status(), problem.title(), List.of()),
+                problem == null
+                        ? null
+                        : new Problem(problem.type(), problem.title(), problem.status(), problem.title(), List.of()),
                 plan.answersExpired(),
                 plan.createdAt()));
     }
@@ -66,7 +68,9 @@ record WithoutPupil(String pupil) {
     }
 
     private PlanRequest of(PlanRequest request) {
-        List<Pupil> pupils = request.pupils().stream().filter(other -> !other.id().equals(pupil)).toList();
+        List<Pupil> pupils = request.pupils().stream()
+                .filter(other -> !other.id().equals(pupil))
+                .toList();
         Goal goal = request.goal();
         Approach approach = request.approach();
         boolean groupIsGone = approach.pairing() == Pairing.TWO_GROUPS
@@ -77,11 +81,18 @@ record WithoutPupil(String pupil) {
                 request.room(),
                 pupils,
                 request.choices().stream()
-                        .filter(choice -> !choice.from().equals(pupil) && !choice.to().equals(pupil))
+                        .filter(choice ->
+                                !choice.from().equals(pupil) && !choice.to().equals(pupil))
                         .toList(),
                 request.rules().stream().flatMap(this::of).toList(),
-                new Goal(goal.aim(), goal.weights(), goal.change(), goal.previous().stream().map(this::of).toList()),
-                groupIsGone ? new Approach(approach.method(), Pairing.WEIGHTED, approach.effort(), approach.seed()) : approach,
+                new Goal(
+                        goal.aim(),
+                        goal.weights(),
+                        goal.change(),
+                        goal.previous().stream().map(this::of).toList()),
+                groupIsGone
+                        ? new Approach(approach.method(), Pairing.WEIGHTED, approach.effort(), approach.seed())
+                        : approach,
                 request.publication());
     }
 
@@ -105,7 +116,10 @@ record WithoutPupil(String pupil) {
                 of(seating.layout()),
                 seating.quality(),
                 new Phases(
-                        phases.couples().stream().map(this::others).filter(couple -> !couple.isEmpty()).toList(),
+                        phases.couples().stream()
+                                .map(this::others)
+                                .filter(couple -> !couple.isEmpty())
+                                .toList(),
                         phases.coupleAffinity(),
                         phases.stringScore(),
                         phases.orientationScore(),
@@ -115,7 +129,9 @@ record WithoutPupil(String pupil) {
     }
 
     private Layout of(Layout layout) {
-        return new Layout(layout.seats().stream().filter(place -> !place.pupil().equals(pupil)).toList());
+        return new Layout(layout.seats().stream()
+                .filter(place -> !place.pupil().equals(pupil))
+                .toList());
     }
 
     private List<String> others(List<String> pupils) {

@@ -11,7 +11,9 @@ public class ApiDescription implements OASFilter {
     @Override
     public Operation filterOperation(Operation operation) {
         if (operation.getResponses() != null) {
-            operation.getResponses().setDefaultValue(OASFactory.createAPIResponse().ref("Problem"));
+            operation
+                    .getResponses()
+                    .setDefaultValue(OASFactory.createAPIResponse().ref("Problem"));
         }
         return operation;
     }

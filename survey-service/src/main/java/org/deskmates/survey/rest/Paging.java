@@ -49,6 +49,8 @@ public record Paging(@Nullable String after, int limit) {
     public <T> Page<T> page(List<T> rows, Function<T, Object> cursor) {
         return rows.size() <= limit
                 ? new Page<>(rows, null)
-                : new Page<>(rows.subList(0, limit), cursor.apply(rows.get(limit - 1)).toString());
+                : new Page<>(
+                        rows.subList(0, limit),
+                        cursor.apply(rows.get(limit - 1)).toString());
     }
 }

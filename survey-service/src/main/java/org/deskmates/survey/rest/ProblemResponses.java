@@ -44,15 +44,15 @@ public class ProblemResponses {
     @ServerExceptionMapper
     public Response unrouted(WebApplicationException failure, RoutingContext request) {
         Response.StatusType status = failure.getResponse().getStatusInfo();
-        String detail =
-                switch (status.getStatusCode()) {
-                    case 404 -> "Nothing is at this address. The routes are listed at /q/openapi.";
-                    case 405 -> "This address takes another method. The routes are listed at /q/openapi.";
-                    case 406, 415 -> "This address does not read or write that media type. See /q/openapi.";
-                    default -> "The request could not be read. Compare it with /q/openapi.";
-                };
+        String detail = switch (status.getStatusCode()) {
+            case 404 -> "Nothing is at this address. The routes are listed at /q/openapi.";
+            case 405 -> "This address takes another method. The routes are listed at /q/openapi.";
+            case 406, 415 -> "This address does not read or write that media type. See /q/openapi.";
+            default -> "The request could not be read. Compare it with /q/openapi.";
+        };
         String type = status.getStatusCode() == 404 ? "not-found" : "http-" + status.getStatusCode();
-        return answer(Problem.of(status.getStatusCode(), type, status.getReasonPhrase(), detail), request).build();
+        return answer(Problem.of(status.getStatusCode(), type, status.getReasonPhrase(), detail), request)
+                .build();
     }
 
     @ServerExceptionMapper

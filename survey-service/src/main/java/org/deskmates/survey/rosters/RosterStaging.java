@@ -144,8 +144,10 @@ final class RosterStaging implements RosterRows {
         }
         WANTED.forEach(database::update);
         if (!database.exists("select from wanted_pupils limit 1")) {
-            throw new ProblemException(Problem.invalid(
-                    "enrollments.csv", "enrols nobody as a pupil today, which would empty every class. Check the export and its end dates."));
+            throw new ProblemException(
+                    Problem.invalid(
+                            "enrollments.csv",
+                            "enrols nobody as a pupil today, which would empty every class. Check the export and its end dates."));
         }
         List<String> warnings = new ArrayList<>(leaveOversizedAlone());
         warn(

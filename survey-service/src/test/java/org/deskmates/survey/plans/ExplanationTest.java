@@ -26,7 +26,10 @@ class ExplanationTest {
     private final Explanation explanation = Explanation.of(
             RequestReader.read(REQUEST.getBytes(StandardCharsets.UTF_8)).request(),
             new Layout(List.of(
-                    new Layout.Place("a", 1, 1), new Layout.Place("b", 1, 2), new Layout.Place("c", 1, 4), new Layout.Place("d", 1, 5))));
+                    new Layout.Place("a", 1, 1),
+                    new Layout.Place("b", 1, 2),
+                    new Layout.Place("c", 1, 4),
+                    new Layout.Place("d", 1, 5))));
 
     @Test
     void saysHowEachChosenClassmateSits() {

@@ -34,7 +34,8 @@ class WithoutPupilTest {
         assertThat(Json.text(rest)).doesNotContain("gone", "Greta");
         assertThat(read(Json.text(rest.request()))).isEqualTo(rest.request());
         assertThat(rest.request().choices()).hasSize(1);
-        assertThat(rest.request().rules()).containsExactly(new Rule.Apart(List.of("b", "c")), new Rule.Alone(List.of("c")));
+        assertThat(rest.request().rules())
+                .containsExactly(new Rule.Apart(List.of("b", "c")), new Rule.Alone(List.of("c")));
     }
 
     @Test

@@ -26,10 +26,22 @@ class AccessIT {
 
         String plan = owner.seat(request).path("id").asText();
 
-        new Account("second", "teacher", "access").api().post("/api/v1/plans", request).expect(403);
-        new Account("first", "teacher", "elsewhere").api().post("/api/v1/plans", request).expect(403);
-        new Account("head", "school-admin", "elsewhere").api().get("/api/v1/plans/" + plan).expect(404);
-        new Account("head", "school-admin", "access").api().get("/api/v1/plans/" + plan).expect(200);
+        new Account("second", "teacher", "access")
+                .api()
+                .post("/api/v1/plans", request)
+                .expect(403);
+        new Account("first", "teacher", "elsewhere")
+                .api()
+                .post("/api/v1/plans", request)
+                .expect(403);
+        new Account("head", "school-admin", "elsewhere")
+                .api()
+                .get("/api/v1/plans/" + plan)
+                .expect(404);
+        new Account("head", "school-admin", "access")
+                .api()
+                .get("/api/v1/plans/" + plan)
+                .expect(200);
         assertThat(owner.seat(request).path("revision").asInt()).isEqualTo(2);
     }
 
@@ -38,7 +50,10 @@ class AccessIT {
         PlanRequest request = MadeUpClass.of("access", "seated", 6, 1);
         new Account("timetable", "district-admin").api().seat(request);
 
-        new Account("late", "teacher", "access").api().post("/api/v1/plans", request).expect(403);
+        new Account("late", "teacher", "access")
+                .api()
+                .post("/api/v1/plans", request)
+                .expect(403);
     }
 
     @Test
@@ -83,13 +98,21 @@ class AccessIT {
 
     @Test
     void aSignInLinkWorksOnlyAsItWasMade() {
-        String link = stack.api().post("/api/v1/sign-in-links", null).expect(200).json().path("path").asText();
+        String link = stack.api()
+                .post("/api/v1/sign-in-links", null)
+                .expect(200)
+                .json()
+                .path("path")
+                .asText();
         Api nobody = new Api(stack.url(), null);
 
         assertThat(nobody.get(link).expect(303).header("Set-Cookie")).containsIgnoringCase("HttpOnly");
         nobody.get(link.replace("ticket=", "ticket=9")).expect(401);
         District.nobody().get(link).expect(401);
-        new Account("boss", "district-admin").api().post("/api/v1/sign-in-links", null).expect(403);
+        new Account("boss", "district-admin")
+                .api()
+                .post("/api/v1/sign-in-links", null)
+                .expect(403);
     }
 
     @Test
@@ -98,7 +121,8 @@ class AccessIT {
         teacher.seat(MadeUpClass.of("audit", "3H", 6, 1));
         teacher.delete("/api/v1/schools/audit/classes/3H").expect(204);
 
-        JsonNode log = stack.api().get("/api/v1/schools/audit/audit-log").expect(200).json();
+        JsonNode log =
+                stack.api().get("/api/v1/schools/audit/audit-log").expect(200).json();
 
         assertThat(log.findValuesAsText("action")).containsExactly("erase-class", "view-answers", "publish");
         assertThat(log.findValuesAsText("subject")).containsOnly("audited");
@@ -117,12 +141,19 @@ class AccessIT {
 
         assertThat(Integer.parseInt(refusal.header("Retry-After"))).isBetween(1, 60);
         assertThat(refusal.json().path("detail").asText()).contains(District.RATE_LIMIT + " requests a minute");
-        new Account("modest", "school-admin", "access").api().get("/api/v1/overview").expect(200);
+        new Account("modest", "school-admin", "access")
+                .api()
+                .get("/api/v1/overview")
+                .expect(200);
     }
 
     @Test
     void aFormOfEndlessFieldsIsRefusedBeforeItIsRead() {
-        assertThat(District.nobody().post("/answer", "a&".repeat(20_000)).expect(400).text()).contains("fields");
+        assertThat(District.nobody()
+                        .post("/answer", "a&".repeat(20_000))
+                        .expect(400)
+                        .text())
+                .contains("fields");
     }
 
     @Test
@@ -137,6 +168,8 @@ class AccessIT {
     void aClassIsNotStoredUnderAnIdThatATeacherHasClaimed() {
         new Account("early", "teacher", "access").api().seat(MadeUpClass.of("access", "squatted", 4, 1));
 
-        stack.api().post("/api/v1/schools/access/classes", Map.of("id", "squatted", "name", "3H")).expect(409);
+        stack.api()
+                .post("/api/v1/schools/access/classes", Map.of("id", "squatted", "name", "3H"))
+                .expect(409);
     }
 }

@@ -32,8 +32,10 @@ class ErasureIT {
 
         api.delete("/api/v1/schools/leaver/pupils/" + pupil).expect(204);
 
-        JsonNode after = lastLayout("leaver/c1/default", event -> !event.text().contains(pupil)).json();
-        assertThat(after.path("revision").asLong()).isGreaterThan(before.path("revision").asLong());
+        JsonNode after = lastLayout("leaver/c1/default", event -> !event.text().contains(pupil))
+                .json();
+        assertThat(after.path("revision").asLong())
+                .isGreaterThan(before.path("revision").asLong());
         assertThat(after.path("seats")).hasSize(5).isSubsetOf(before.path("seats"));
         assertThat(Rows.tablesHolding(pupil)).isEmpty();
         assertThat(Rows.tablesHolding("Name leaver-c1-3.")).isEmpty();
@@ -54,7 +56,8 @@ class ErasureIT {
         lastLayout(key, Event::isTombstone);
         stack.topics().send("seating.surveys", key, survey.text(), Map.of());
 
-        Event failure = stack.topics().await("seating.failures", event -> event.key().equals(key));
+        Event failure =
+                stack.topics().await("seating.failures", event -> event.key().equals(key));
         assertThat(failure.json().at("/problem/type").asText()).endsWith(":withdrawn");
         stack.topics().send("seating.layouts", key, layout.text(), Map.of());
         lastLayout(key, Event::isTombstone);
@@ -72,7 +75,11 @@ class ErasureIT {
 
         assertThat(api.awaitPlan(plan).at("/problem/type").asText()).endsWith(":withdrawn");
         JsonNode next = api.seat(MadeUpClass.of("in-flight", "3H", 6, 1));
-        assertThat(lastLayout("in-flight/3H/default", event -> event.text().contains(next.path("id").asText())).json().path("seats"))
+        assertThat(lastLayout(
+                                "in-flight/3H/default",
+                                event -> event.text().contains(next.path("id").asText()))
+                        .json()
+                        .path("seats"))
                 .hasSize(6);
     }
 
@@ -83,13 +90,17 @@ class ErasureIT {
         Map<String, Object> event =
                 Map.of("planId", "theirs-1", "revision", 41, "request", MadeUpClass.of("closed-down", "theirs", 4, 1));
         stack.topics().send("seating.surveys", theirs, Json.bytes(event), Map.of());
-        Patience.await("the layout to be known").until(() -> !Rows.run("select 1 from layouts where key = ?", theirs).isEmpty());
+        Patience.await("the layout to be known")
+                .until(() ->
+                        !Rows.run("select 1 from layouts where key = ?", theirs).isEmpty());
 
         api.delete("/api/v1/schools/closed-down").expect(204);
 
-        List.of("closed-down/c1/default", "closed-down/c2/default", theirs).forEach(key -> lastLayout(key, Event::isTombstone));
+        List.of("closed-down/c1/default", "closed-down/c2/default", theirs)
+                .forEach(key -> lastLayout(key, Event::isTombstone));
         Patience.await("the outbox to be empty")
-                .untilAsserted(() -> assertThat(Rows.tablesHolding("closed-down")).containsOnly("audit_log", "layouts"));
+                .untilAsserted(
+                        () -> assertThat(Rows.tablesHolding("closed-down")).containsOnly("audit_log", "layouts"));
         assertThat(Rows.tablesHolding("closed-down-c")).isEmpty();
         api.delete("/api/v1/schools/closed-down").expect(404);
     }
@@ -98,26 +109,37 @@ class ErasureIT {
     void anExportHasThePupilsOwnChoicesAndNotWhoChoseThem() {
         seatSchool("export");
 
-        JsonNode file = api.get("/api/v1/schools/export/pupils/export-c1-p3").expect(200).json();
+        JsonNode file = api.get("/api/v1/schools/export/pupils/export-c1-p3")
+                .expect(200)
+                .json();
 
         assertThat(file.at("/classes/0/name").asText()).isEqualTo("Name export-c1-3.");
         assertThat(file.findValuesAsText("to")).containsExactly("export-c1-p4", "export-c1-p4");
-        assertThat(file.at("/plans/0/seat")).isEqualTo(file.at("/currentLayouts/0/seat")).isNotEmpty();
+        assertThat(file.at("/plans/0/seat"))
+                .isEqualTo(file.at("/currentLayouts/0/seat"))
+                .isNotEmpty();
         assertThat(file.toString()).doesNotContain("export-c1-p2", "Name export-c1-4.");
     }
 
     @Test
     void oldAnswersExpireWithTheirCopiesAndTheChartStays() {
         seatSchool("expiring");
-        String plan = lastLayout("expiring/c1/default", event -> true).json().path("planId").asText();
+        String plan = lastLayout("expiring/c1/default", event -> true)
+                .json()
+                .path("planId")
+                .asText();
         District.url();
 
-        Rows.run("update answers set answered_at = now() - interval '181 days' where school = 'expiring' and class = 'c1'");
+        Rows.run(
+                "update answers set answered_at = now() - interval '181 days' where school = 'expiring' and class = 'c1'");
 
-        JsonNode expired = Patience.await("the answers to expire").until(() -> api.awaitPlan(plan), result -> !result.has("explanation"));
+        JsonNode expired = Patience.await("the answers to expire")
+                .until(() -> api.awaitPlan(plan), result -> !result.has("explanation"));
         assertThat(expired.at("/layout/seats")).hasSize(6);
-        assertThat(Rows.run("select distinct class from choices where school = 'expiring'")).containsExactly("c2");
-        assertThat(Rows.run("select class from plans where school = 'expiring' and request like '%points%'")).containsExactly("c2");
+        assertThat(Rows.run("select distinct class from choices where school = 'expiring'"))
+                .containsExactly("c2");
+        assertThat(Rows.run("select class from plans where school = 'expiring' and request like '%points%'"))
+                .containsExactly("c2");
     }
 
     private void seatSchool(String school) {
@@ -127,7 +149,9 @@ class ErasureIT {
 
     private Event lastLayout(String key, Predicate<Event> wanted) {
         List<Event> events = Patience.await("the last layout of " + key)
-                .until(() -> stack.topics().read("seating.layouts", key), all -> !all.isEmpty() && wanted.test(all.get(all.size() - 1)));
+                .until(
+                        () -> stack.topics().read("seating.layouts", key),
+                        all -> !all.isEmpty() && wanted.test(all.get(all.size() - 1)));
         return events.get(events.size() - 1);
     }
 }

@@ -21,12 +21,8 @@ class EveryRouteIT {
     private static final String CODE = "WXWXWXWXWX";
 
     /** Open without signing in. */
-    private static final Set<String> FOR_ANYONE = Set.of(
-            "GET /sign-in",
-            "GET /sign-in/provider",
-            "POST /sign-out",
-            "GET /answer",
-            "POST /answer");
+    private static final Set<String> FOR_ANYONE =
+            Set.of("GET /sign-in", "GET /sign-in/provider", "POST /sign-out", "GET /answer", "POST /answer");
 
     /** About no school in particular. */
     private static final Set<String> FOR_ANY_TEACHER = Set.of(
@@ -58,12 +54,16 @@ class EveryRouteIT {
         Rows.run("insert into surveys values (?, 'c1', 'open', '{sit-with}', 3, 10)", SCHOOL);
         Rows.run("insert into survey_codes values (?, ?, 'c1', 'walked-c1-p1')", CODE, SCHOOL);
         Rows.run("insert into rooms values (?, '101', 'Room 101', '{######}', 1)", SCHOOL);
-        String termStart = TermStartIT.finish(Stack.shared().api(), "/api/v1/schools/walked/term-starts", true).path("id").asText();
+        String termStart = TermStartIT.finish(Stack.shared().api(), "/api/v1/schools/walked/term-starts", true)
+                .path("id")
+                .asText();
         values = Map.of(
                 "school", SCHOOL,
                 "class", "c1",
                 "pupil", "walked-c1-p1",
-                "plan", Rows.run("select id from plans where school = ?", SCHOOL).get(0),
+                "plan",
+                        Rows.run("select id from plans where school = ?", SCHOOL)
+                                .get(0),
                 "termStart", termStart,
                 "room", "101",
                 "format", "csv",
@@ -72,17 +72,22 @@ class EveryRouteIT {
 
     @Test
     void theListsHoldOnlyRoutesThatExist() {
-        assertThat(ROUTES.stream().map(Route::toString)).containsAll(FOR_ANYONE).containsAll(FOR_ANY_TEACHER).containsAll(FOR_COLLEAGUES);
+        assertThat(ROUTES.stream().map(Route::toString))
+                .containsAll(FOR_ANYONE)
+                .containsAll(FOR_ANY_TEACHER)
+                .containsAll(FOR_COLLEAGUES);
     }
 
     @Test
     void nobodyGetsPastTheSignIn() {
-        assertThat(walk(District.nobody(), District.nobody(), route -> !isIn(FOR_ANYONE, route), 401)).isEmpty();
+        assertThat(walk(District.nobody(), District.nobody(), route -> !isIn(FOR_ANYONE, route), 401))
+                .isEmpty();
     }
 
     @Test
     void aPupilsCodeOpensOnlyTheirForm() {
-        Api pupil = District.nobody().with("Authorization", "Bearer " + CODE).with("Cookie", "deskmates_session=" + CODE);
+        Api pupil =
+                District.nobody().with("Authorization", "Bearer " + CODE).with("Cookie", "deskmates_session=" + CODE);
 
         assertThat(pupil.post("/answer", "code=" + CODE).expect(200).text()).contains("Name walked-c1-1.");
         assertThat(walk(pupil, pupil, route -> !isIn(FOR_ANYONE, route), 401)).isEmpty();
@@ -107,7 +112,8 @@ class EveryRouteIT {
         Account stranger = new Account("owner", "teacher", "elsewhere");
 
         stranger.api().post("/api/v1/plans", MadeUpClass.of(SCHOOL, "c1", 4, 1)).expect(403);
-        upload(stranger.browser(), "/", Map.of("school", SCHOOL, "name", "Intruders", "names", "Ann")).expect(403);
+        upload(stranger.browser(), "/", Map.of("school", SCHOOL, "name", "Intruders", "names", "Ann"))
+                .expect(403);
 
         assertThat(Rows.run("select id from classes where school = ?", SCHOOL)).containsExactly("c1");
     }
@@ -116,14 +122,16 @@ class EveryRouteIT {
     void anotherSchoolsAdministratorGetsNothingOfThisSchool() {
         Account stranger = new Account("their-head", "school-admin", "elsewhere");
 
-        assertThat(walk(stranger, route -> route.path().contains("{school}") || route.namesAClassOrPlan())).isEmpty();
+        assertThat(walk(stranger, route -> route.path().contains("{school}") || route.namesAClassOrPlan()))
+                .isEmpty();
     }
 
     @Test
     void aColleagueGetsNothingOfTheClass() {
         Account colleague = new Account("colleague", "teacher", SCHOOL);
 
-        assertThat(walk(colleague, route -> !isIn(FOR_ANY_TEACHER, route) && !isIn(FOR_COLLEAGUES, route))).isEmpty();
+        assertThat(walk(colleague, route -> !isIn(FOR_ANY_TEACHER, route) && !isIn(FOR_COLLEAGUES, route)))
+                .isEmpty();
     }
 
     @Test
@@ -134,7 +142,9 @@ class EveryRouteIT {
 
         assertThat(ROUTES.stream().filter(route -> route.method().equals("GET") && route.namesAClassOrPlan()))
                 .hasSizeGreaterThan(15)
-                .allSatisfy(route -> assertThat(visit(route, api, browser).status()).as("%s", route).isLessThan(400));
+                .allSatisfy(route -> assertThat(visit(route, api, browser).status())
+                        .as("%s", route)
+                        .isLessThan(400));
     }
 
     private static List<String> walk(Account account, Predicate<Route> closed) {
@@ -145,7 +155,8 @@ class EveryRouteIT {
     private static List<String> walk(Api api, Api browser, Predicate<Route> closed, int refusal) {
         List<String> faults = new ArrayList<>();
         for (Route route : ROUTES) {
-            if (isIn(FOR_ANYONE, route) || !(closed.test(route) || route.method().equals("GET"))) {
+            if (isIn(FOR_ANYONE, route)
+                    || !(closed.test(route) || route.method().equals("GET"))) {
                 continue;
             }
             Reply reply = visit(route, api, browser);
@@ -161,15 +172,17 @@ class EveryRouteIT {
 
     private static Reply visit(Route route, Api api, Api browser) {
         Api caller = route.isApi() ? api : browser;
-        Reply reply = caller.send(route.method(), route.address(values), route.method().equals("GET") ? null : "{}");
+        Reply reply = caller.send(
+                route.method(), route.address(values), route.method().equals("GET") ? null : "{}");
         return reply.status() == 415 ? upload(caller, route.address(values), Map.of("name", "x")) : reply;
     }
 
     private static Reply upload(Api browser, String address, Map<String, String> fields) {
         StringBuilder body = new StringBuilder();
-        fields.forEach((name, value) ->
-                body.append("--part\r\nContent-Disposition: form-data; name=\"" + name + "\"\r\n\r\n" + value + "\r\n"));
-        return browser.with("Content-Type", "multipart/form-data; boundary=part").post(address, body + "--part--\r\n");
+        fields.forEach((name, value) -> body.append(
+                "--part\r\nContent-Disposition: form-data; name=\"" + name + "\"\r\n\r\n" + value + "\r\n"));
+        return browser.with("Content-Type", "multipart/form-data; boundary=part")
+                .post(address, body + "--part--\r\n");
     }
 
     private static boolean isIn(Set<String> routes, Route route) {

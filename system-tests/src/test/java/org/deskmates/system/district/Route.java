@@ -32,7 +32,11 @@ record Route(String method, String path) {
         return resource.getAllMethods().stream()
                 .flatMap(method -> Stream.of("GET", "POST", "PUT", "PATCH", "DELETE")
                         .filter(verb -> method.isAnnotatedWith("jakarta.ws.rs." + verb))
-                        .map(verb -> new Route(verb, join(pathOf(resource).orElseThrow(), pathOf(method).orElse("")))));
+                        .map(verb -> new Route(
+                                verb,
+                                join(
+                                        pathOf(resource).orElseThrow(),
+                                        pathOf(method).orElse("")))));
     }
 
     private static Optional<String> pathOf(HasAnnotations<?> annotated) {
@@ -54,8 +58,10 @@ record Route(String method, String path) {
     }
 
     String address(Map<String, String> values) {
-        return PARAMETER.matcher(path).replaceAll(parameter ->
-                Objects.requireNonNull(values.get(parameter.group(1)), "The walk has no value for a parameter of " + this));
+        return PARAMETER
+                .matcher(path)
+                .replaceAll(parameter -> Objects.requireNonNull(
+                        values.get(parameter.group(1)), "The walk has no value for a parameter of " + this));
     }
 
     @Override

@@ -15,7 +15,11 @@ final class Rows {
     /** Classes {@code c1}, {@code c2}, ... of made-up pupils {@code SCHOOL-c1-p1}, ... who each chose the next. */
     static void addClasses(String school, int classes, int pupils) {
         run("insert into schools values (?, ?)", school, "School " + school);
-        run("insert into classes (school, id, name) select ?, 'c' || n, 'Class of ' || ? || ' ' || n from generate_series(1, ?) n", school, school, classes);
+        run(
+                "insert into classes (school, id, name) select ?, 'c' || n, 'Class of ' || ? || ' ' || n from generate_series(1, ?) n",
+                school,
+                school,
+                classes);
         run("""
                 insert into pupils (school, class, id, name, position)
                 select school, id, school || '-' || id || '-p' || n, 'Name ' || school || '-' || id || '-' || n || '.', n

@@ -2,12 +2,12 @@ package org.deskmates.system.district;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.deskmates.model.Publication;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.deskmates.fixtures.MadeUpClass;
+import org.deskmates.model.Publication;
 import org.deskmates.system.harness.Api;
 import org.deskmates.system.harness.Patience;
 import org.deskmates.system.harness.Stack;
@@ -18,9 +18,15 @@ class TermStartIT {
     private final Api api = stack.api();
 
     static JsonNode finish(Api api, String route, boolean publish) {
-        String id = api.post(route, Map.of("publish", publish)).expect(202).json().path("id").asText();
+        String id = api.post(route, Map.of("publish", publish))
+                .expect(202)
+                .json()
+                .path("id")
+                .asText();
         return Patience.await("the term start to finish")
-                .until(() -> api.get(route + "/" + id).expect(200).json(), progress -> progress.path("finished").asBoolean());
+                .until(
+                        () -> api.get(route + "/" + id).expect(200).json(),
+                        progress -> progress.path("finished").asBoolean());
     }
 
     @Test
@@ -32,23 +38,29 @@ class TermStartIT {
         JsonNode finished = finish(api, route, true);
 
         assertThat(finished.path("done").asInt()).isEqualTo(11);
-        JsonNode failures = api.get(route + "/" + finished.path("id").asText() + "/failures").expect(200).json();
+        JsonNode failures = api.get(route + "/" + finished.path("id").asText() + "/failures")
+                .expect(200)
+                .json();
         assertThat(failures.findValuesAsText("class")).containsExactly("c10");
         assertThat(failures.at("/items/0/problem/detail").asText()).contains("pupils");
-        assertThat(stack.topics().read("seating.layouts").stream().filter(event -> event.key().startsWith("term/"))).hasSize(11);
+        assertThat(stack.topics().read("seating.layouts").stream()
+                        .filter(event -> event.key().startsWith("term/")))
+                .hasSize(11);
     }
 
     @Test
     void aPublishedChartKeepsTheTimetablesReferences() {
         Rows.addClasses("referred", 1, 4);
-        Publication lesson = new Publication(false, null, null, List.of(new Publication.Reference("untis", "lesson", "1742")));
+        Publication lesson =
+                new Publication(false, null, null, List.of(new Publication.Reference("untis", "lesson", "1742")));
         api.seat(MadeUpClass.of("referred", "c1", 4, 1).withPublication(lesson));
 
         finish(api, "/api/v1/schools/referred/term-starts", true);
 
         assertThat(stack.topics().read("seating.layouts", "referred/c1/default"))
                 .hasSizeGreaterThan(1)
-                .allSatisfy(event -> assertThat(event.json().at("/references/0/id").asText()).isEqualTo("1742"));
+                .allSatisfy(event ->
+                        assertThat(event.json().at("/references/0/id").asText()).isEqualTo("1742"));
     }
 
     @Test
@@ -60,12 +72,17 @@ class TermStartIT {
         List<String> charts = new ArrayList<>();
         String after = "";
         do {
-            JsonNode page = api.get("/api/v1/overview/drafts?limit=2&after=" + after).expect(200).json();
-            page.path("items").forEach(row -> charts.add(row.path("id").asText() + " " + row.path("chart").asText()));
+            JsonNode page = api.get("/api/v1/overview/drafts?limit=2&after=" + after)
+                    .expect(200)
+                    .json();
+            page.path("items")
+                    .forEach(row -> charts.add(
+                            row.path("id").asText() + " " + row.path("chart").asText()));
             after = page.path("next").asText();
         } while (!after.isEmpty());
         assertThat(charts).containsExactly("c1 draft", "c2 draft", "c3 draft", "c4 draft", "c5 draft");
-        assertThat(stack.topics().read("seating.layouts")).noneMatch(event -> event.key().startsWith("drafts/"));
+        assertThat(stack.topics().read("seating.layouts"))
+                .noneMatch(event -> event.key().startsWith("drafts/"));
     }
 
     @Test
@@ -74,13 +91,19 @@ class TermStartIT {
         Rows.addClasses("crowded", 1000, 8);
         String id = api.post(route, "{}").expect(202).json().path("id").asText();
         try {
-            Patience.await("the first class").until(() -> api.get(route + "/" + id).json().path("done").asInt() > 0);
+            Patience.await("the first class")
+                    .until(() -> api.get(route + "/" + id).json().path("done").asInt() > 0);
             api.post(route, "{}").expect(409);
 
-            assertThat(api.seat(MadeUpClass.of("own", "3H", 28, 1)).path("status").asText()).isEqualTo("done");
+            assertThat(api.seat(MadeUpClass.of("own", "3H", 28, 1))
+                            .path("status")
+                            .asText())
+                    .isEqualTo("done");
 
-            assertThat(api.get(route + "/" + id).json().path("finished").asBoolean()).isFalse();
-            assertThat(Integer.parseInt(Rows.run("select count(*) from plans where school = 'crowded' and status < 3").get(0)))
+            assertThat(api.get(route + "/" + id).json().path("finished").asBoolean())
+                    .isFalse();
+            assertThat(Integer.parseInt(Rows.run("select count(*) from plans where school = 'crowded' and status < 3")
+                            .get(0)))
                     .isLessThanOrEqualTo(8);
         } finally {
             api.delete("/api/v1/schools/crowded").expect(204);

@@ -41,13 +41,16 @@ class TracingIT {
 
         awaitExport("last-of-the-tracing-test");
 
-        assertThat(Collector.exports().stream().filter(export -> export.contains("secret-ticket") || export.contains("SECRETCODE")).count())
+        assertThat(Collector.exports().stream()
+                        .filter(export -> export.contains("secret-ticket") || export.contains("SECRETCODE"))
+                        .count())
                 .isZero();
     }
 
     private static void awaitExport(String... parts) {
         Patience.await("a span with " + parts[0])
-                .until(() -> Collector.exports().stream().anyMatch(export -> List.of(parts).stream().allMatch(export::contains)));
+                .until(() -> Collector.exports().stream()
+                        .anyMatch(export -> List.of(parts).stream().allMatch(export::contains)));
     }
 
     private static String bytes(String hex) {

@@ -40,7 +40,9 @@ final class Answering {
         String form = "code=%s&filled=1&save=1&sit-with.0=%s&sit-with.0.points=10"
                 .formatted(slip.path("code").asText().replace(' ', '+'), friend);
         persistence.call(() -> pupils.post("/answer", form)).expect(200);
-        confirmed.put(classId + "/answers/" + slip.path("pupil").asText(), List.of(friend).toString());
+        confirmed.put(
+                classId + "/answers/" + slip.path("pupil").asText(),
+                List.of(friend).toString());
     }
 
     private void openSurvey(String classId) {
@@ -54,14 +56,20 @@ final class Answering {
         String survey = CLASSES + "/" + classId + "/survey";
         persistence.call(() -> teacher.post(survey + "/open", "")).expect(200);
         slips.clear();
-        persistence.call(() -> teacher.get(survey + "/slips")).expect(200).json().path("items").forEach(slips::add);
+        persistence
+                .call(() -> teacher.get(survey + "/slips"))
+                .expect(200)
+                .json()
+                .path("items")
+                .forEach(slips::add);
     }
 
     /** Each confirmed answer beside the one that is stored now. */
     List<Answer> review() {
         List<Answer> answers = new ArrayList<>();
         confirmed.forEach((path, given) -> {
-            JsonNode stored = persistence.call(() -> teacher.get(CLASSES + "/" + path)).json();
+            JsonNode stored =
+                    persistence.call(() -> teacher.get(CLASSES + "/" + path)).json();
             answers.add(new Answer(path, given, stored.findValuesAsText("to").toString()));
         });
         return answers;

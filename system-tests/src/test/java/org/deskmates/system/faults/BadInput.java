@@ -54,7 +54,9 @@ final class BadInput {
     static Fault largestRequestBeforeABacklog(Sample largest) {
         return survived("the largest request at thorough effort", site -> {
             Plan plan = site.traffic.send(largest);
-            site.await("it to be under way", () -> site.tap.waitingIn(Stage.WHOLE).contains(plan.id()) || site.tap.hasFinished(plan));
+            site.await(
+                    "it to be under way",
+                    () -> site.tap.waitingIn(Stage.WHOLE).contains(plan.id()) || site.tap.hasFinished(plan));
             site.strike();
         });
     }
@@ -63,7 +65,8 @@ final class BadInput {
         return survived("requests past each limit", site -> {
             List<BadRequest> requests = BadRequest.pastEachLimit(Traffic.REFUSED_SCHOOL);
             Api api = site.stack().api().within(Duration.ofSeconds(60));
-            Runnable client = () -> requests.forEach(bad -> api.post(Traffic.PLANS, bad.body()).expect(bad.status()));
+            Runnable client = () ->
+                    requests.forEach(bad -> api.post(Traffic.PLANS, bad.body()).expect(bad.status()));
             ExecutorService threads = Executors.newFixedThreadPool(CLIENTS);
             CompletableFuture<?>[] clients = new CompletableFuture<?>[CLIENTS];
             site.strikeAtBacklog(

@@ -59,8 +59,10 @@ final class Checker {
             if (Set.copyOf(plan.ids()).size() > 1) {
                 violations.add("two plans for one request: " + plan.ids());
             }
-            if (plan.last().hasEnded() && !revisions.add(plan.key() + " " + plan.last().revision())) {
-                violations.add("revision used twice: " + plan.key() + " " + plan.last().revision());
+            if (plan.last().hasEnded()
+                    && !revisions.add(plan.key() + " " + plan.last().revision())) {
+                violations.add(
+                        "revision used twice: " + plan.key() + " " + plan.last().revision());
             }
             plan.ids().forEach(unclaimed::remove);
         }

@@ -60,7 +60,8 @@ class CheckerTest {
                 new Flaw("never published", h -> h.layouts().removeIf(FIRST::equals)),
                 new Flaw("differing duplicates", h -> h.layouts().set(2, new Published("key", 1, "one", "", false))),
                 new Flaw("differing duplicates", h -> h.results().get("a").add("another")),
-                new Flaw("two plans for one request", h -> h.plans().get(0).ids().add("c")),
+                new Flaw(
+                        "two plans for one request", h -> h.plans().get(0).ids().add("c")),
                 new Flaw("plan that nobody was told of", h -> h.storedPlans().add("c")),
                 new Flaw("revision used twice", h -> h.plans().add(plan("c", 2, "two"))),
                 new Flaw("sound record set aside", h -> h.deadLetters().add("sound")),
@@ -88,7 +89,10 @@ class CheckerTest {
 
     private static Plan plan(String id, long revision, String layout) {
         return new Plan(
-                "key", layout, list(id, id), list(new Sight("queued", revision, ""), new Sight("done", revision, layout)));
+                "key",
+                layout,
+                list(id, id),
+                list(new Sight("queued", revision, ""), new Sight("done", revision, layout)));
     }
 
     private static List<Sight> sights(History history) {

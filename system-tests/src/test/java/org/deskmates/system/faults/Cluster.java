@@ -52,13 +52,16 @@ final class Cluster implements AutoCloseable {
             Admin admin = site.groups.admin();
             site.await("the node to lead partitions", () -> {
                 admin.electLeaders(ElectionType.PREFERRED, null).partitions().get();
-                return partitions(admin).anyMatch(part -> part.leader() != null && part.leader().id() == node);
+                return partitions(admin)
+                        .anyMatch(part -> part.leader() != null && part.leader().id() == node);
             });
             site.strikeAtBacklog(Stage.WHOLE, nodes[node].toHandle()::destroyForcibly);
             site.awaitEnd(nodes[node].toHandle());
             site.awaitPlans();
             start(node);
-            site.await("three replicas in sync", () -> partitions(admin).allMatch(part -> part.isr().size() == NODES));
+            site.await(
+                    "three replicas in sync",
+                    () -> partitions(admin).allMatch(part -> part.isr().size() == NODES));
         });
     }
 
@@ -96,12 +99,18 @@ final class Cluster implements AutoCloseable {
                 .mapToObj(id -> id + "@" + controllers.get(id))
                 .collect(Collectors.joining(","));
         properties.putAll(Map.of(
-                "node.id", "" + node,
-                "listeners", "PLAINTEXT://" + brokers.get(node) + ",CONTROLLER://" + controllers.get(node),
-                "controller.quorum.voters", voters,
-                "log.dirs", "node-" + node,
-                "offsets.topic.replication.factor", "3",
-                "broker.session.timeout.ms", "9000"));
+                "node.id",
+                "" + node,
+                "listeners",
+                "PLAINTEXT://" + brokers.get(node) + ",CONTROLLER://" + controllers.get(node),
+                "controller.quorum.voters",
+                voters,
+                "log.dirs",
+                "node-" + node,
+                "offsets.topic.replication.factor",
+                "3",
+                "broker.session.timeout.ms",
+                "9000"));
         properties.remove("log.flush.interval.messages");
         return properties;
     }

@@ -58,8 +58,7 @@ final class Crashes {
 
     private static List<ProcessHandle> killLauncher(Site site) {
         assertThat(site.stack().launcher().run("up").err()).as("a second up").contains("already running");
-        List<ProcessHandle> processes =
-                site.stack().descendants().toList();
+        List<ProcessHandle> processes = site.stack().descendants().toList();
         assertThat(processes).hasSizeGreaterThanOrEqualTo(site.stack().names().size());
         site.strikeAtBacklog(Stage.WHOLE, site.stack()::killLauncher);
         return processes;

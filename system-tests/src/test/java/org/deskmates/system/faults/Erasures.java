@@ -33,7 +33,9 @@ final class Erasures {
 
         String what = List.of("", "/classes/3H", "/pupils/" + PUPIL).get(number % 3);
         // Where the answer to an erasure is lost, its repeat finds nothing.
-        assertThat(persistence.call(() -> api.delete("/api/v1/schools/" + school + what)).status())
+        assertThat(persistence
+                        .call(() -> api.delete("/api/v1/schools/" + school + what))
+                        .status())
                 .isIn(204, 404);
         count = number + 1;
     }

@@ -49,7 +49,10 @@ record Groups(Admin admin) {
         Map<TopicPartition, OffsetAndMetadata> committed = committed(service);
         OffsetAndMetadata start = new OffsetAndMetadata(0);
         return offsets.entrySet().stream()
-                .mapToLong(end -> Math.max(0, end.getValue() - committed.getOrDefault(end.getKey(), start).offset()))
+                .mapToLong(end -> Math.max(
+                        0,
+                        end.getValue()
+                                - committed.getOrDefault(end.getKey(), start).offset()))
                 .sum();
     }
 
@@ -57,11 +60,14 @@ record Groups(Admin admin) {
     void rewind(Service service) {
         Map<TopicPartition, OffsetAndMetadata> zeros = new HashMap<>(committed(service));
         zeros.replaceAll((partition, offset) -> new OffsetAndMetadata(0));
-        Unchecked.get(() -> admin.alterConsumerGroupOffsets(service.toString(), zeros).all().get());
+        Unchecked.get(() ->
+                admin.alterConsumerGroupOffsets(service.toString(), zeros).all().get());
     }
 
     private ConsumerGroupDescription describe(Service service) {
-        return Unchecked.get(() -> admin.describeConsumerGroups(List.of(service.toString())).all().get())
+        return Unchecked.get(() -> admin.describeConsumerGroups(List.of(service.toString()))
+                        .all()
+                        .get())
                 .get(service.toString());
     }
 }

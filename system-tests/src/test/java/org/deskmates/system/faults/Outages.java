@@ -37,14 +37,17 @@ final class Outages {
     }
 
     private static Fault down(String name, Consumer<Site> meanwhile) {
-        return new Fault(name + " down", Stage.WHOLE, site -> site.holding(List.of(name), () -> {
-            ProcessHandle process = site.process(name);
-            List<ProcessHandle> children = process.children().toList();
-            site.strikeAtBacklog(Stage.WHOLE, process::destroyForcibly);
-            children.forEach(ProcessHandle::destroyForcibly);
-            site.awaitEnd(process);
-            meanwhile.accept(site);
-        }));
+        return new Fault(
+                name + " down",
+                Stage.WHOLE,
+                site -> site.holding(List.of(name), () -> {
+                    ProcessHandle process = site.process(name);
+                    List<ProcessHandle> children = process.children().toList();
+                    site.strikeAtBacklog(Stage.WHOLE, process::destroyForcibly);
+                    children.forEach(ProcessHandle::destroyForcibly);
+                    site.awaitEnd(process);
+                    meanwhile.accept(site);
+                }));
     }
 
     private static Fault frozen(String name, Consumer<Site> meanwhile) {
@@ -72,7 +75,8 @@ final class Outages {
                 .within(PROMPT)
                 .post(Traffic.PLANS, Requests.madeUp(Traffic.REFUSED_SCHOOL, "3H", 4, 0))
                 .expect(503);
-        System.out.println("  503 after " + Duration.between(asked, Instant.now()).toMillis() + " ms");
+        System.out.println(
+                "  503 after " + Duration.between(asked, Instant.now()).toMillis() + " ms");
         assertThat(reply.header("Retry-After")).isNotEmpty();
         assertThat(site.stack().isReady("survey-service")).as("ready for plans").isFalse();
     }

@@ -44,8 +44,10 @@ final class Replays {
     /** Holds on until a layout that survey-service has never seen is gone from the topic. */
     static Fault layoutsCompactedWhileSurveyServiceIsDown() {
         String survey = Service.SURVEY.toString();
-        return new Fault("layouts compacted while survey-service is down", Stage.WHOLE, site -> site.holding(
-                List.of(survey), () -> {
+        return new Fault(
+                "layouts compacted while survey-service is down",
+                Stage.WHOLE,
+                site -> site.holding(List.of(survey), () -> {
                     Set<String> unseen = killWithPlansInFlight(site, site.process(survey));
                     site.await(
                             "their layouts",
@@ -60,7 +62,9 @@ final class Replays {
     private static Set<String> killWithPlansInFlight(Site site, ProcessHandle survey) {
         Set<String> unseen = new HashSet<>();
         site.strikeAtBacklog(Stage.WHOLE, () -> {
-            site.await("several revisions of a class", () -> site.tap.waitingIn(Stage.ORIENTATION).size() >= 24);
+            site.await(
+                    "several revisions of a class",
+                    () -> site.tap.waitingIn(Stage.ORIENTATION).size() >= 24);
             survey.destroyForcibly();
             site.awaitEnd(survey);
             unseen.addAll(site.tap.waitingIn(Stage.ORIENTATION));
@@ -84,6 +88,10 @@ final class Replays {
                 .map(setting -> new AlterConfigOp(new ConfigEntry(setting.getKey(), setting.getValue()), OpType.SET))
                 .toList();
         ConfigResource topic = new ConfigResource(ConfigResource.Type.TOPIC, Tap.LAYOUTS);
-        Unchecked.get(() -> site.groups.admin().incrementalAlterConfigs(Map.of(topic, changes)).all().get());
+        Unchecked.get(() -> site.groups
+                .admin()
+                .incrementalAlterConfigs(Map.of(topic, changes))
+                .all()
+                .get());
     }
 }

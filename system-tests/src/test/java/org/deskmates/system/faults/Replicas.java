@@ -44,8 +44,7 @@ final class Replicas {
                 Plan solving = site.traffic.send(slow);
                 site.await(
                         "the solve to begin",
-                        () -> site.tap.waitingIn(stage).contains(solving.id())
-                                || site.tap.hasFinished(solving));
+                        () -> site.tap.waitingIn(stage).contains(solving.id()) || site.tap.hasFinished(solving));
                 site.strike();
                 added.handle().destroy();
                 solveUntil(site, slow, () -> site.groups.members(service) == alone);

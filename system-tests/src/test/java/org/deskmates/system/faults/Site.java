@@ -96,11 +96,13 @@ final class Site implements AutoCloseable {
 
     /** Runs the action while the launcher leaves these processes down once they end. */
     void holding(List<String> names, Runnable action) {
-        names.forEach(name -> Unchecked.get(() -> Files.createFile(stack.folder().holdFile(name))));
+        names.forEach(
+                name -> Unchecked.get(() -> Files.createFile(stack.folder().holdFile(name))));
         try {
             action.run();
         } finally {
-            names.forEach(name -> Unchecked.get(() -> Files.deleteIfExists(stack.folder().holdFile(name))));
+            names.forEach(name ->
+                    Unchecked.get(() -> Files.deleteIfExists(stack.folder().holdFile(name))));
         }
     }
 
@@ -140,7 +142,8 @@ final class Site implements AutoCloseable {
         try (Stack running = stack) {
             groups.admin().close(Duration.ZERO);
             tap.close();
-            System.out.println("The history and the logs are in " + running.folder().root());
+            System.out.println(
+                    "The history and the logs are in " + running.folder().root());
         }
     }
 }

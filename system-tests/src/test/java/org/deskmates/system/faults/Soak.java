@@ -35,8 +35,9 @@ class Soak {
     void noPlanIsLostOnThreeBrokers() {
         try (Cluster cluster = new Cluster();
                 Site site = new Site(Launcher.onNewFolder("soak").with(cluster.settings()), Trial.SEED, 16)) {
-            List<Fault> schedule =
-                    shuffled(IntStream.range(0, Cluster.NODES).mapToObj(cluster::nodeLost).toList());
+            List<Fault> schedule = shuffled(IntStream.range(0, Cluster.NODES)
+                    .mapToObj(cluster::nodeLost)
+                    .toList());
 
             assertThat(Trial.run(site, schedule, 500).strikes()).hasSize(Cluster.NODES);
         }
@@ -51,7 +52,8 @@ class Soak {
     }
 
     private static List<Fault> secondRound(Traffic traffic) {
-        Sample slow = traffic.sample(Requests.madeUp("samples", "slow", 28, Trial.SEED).put("effort", "thorough"));
+        Sample slow = traffic.sample(
+                Requests.madeUp("samples", "slow", 28, Trial.SEED).put("effort", "thorough"));
         Sample largest = traffic.sample(Requests.largest("samples").put("effort", "thorough"));
         List<Fault> faults = new ArrayList<>(List.of(
                 Crashes.launcherKilledAndUpAtOnce(),

@@ -43,7 +43,8 @@ final class Tap implements AutoCloseable {
         long start = System.currentTimeMillis();
         ConsumerRecords<String, byte[]> records = consumer.poll(Duration.ofMillis(300));
         records.forEach(record -> note(new Event(record)));
-        if (consumer.assignment().stream().allMatch(part -> consumer.currentLag(part).orElse(1) == 0)) {
+        if (consumer.assignment().stream()
+                .allMatch(part -> consumer.currentLag(part).orElse(1) == 0)) {
             caughtUpAt = start;
         }
     }

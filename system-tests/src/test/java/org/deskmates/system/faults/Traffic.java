@@ -71,7 +71,8 @@ final class Traffic {
         Sample sample = samples.get(random.nextInt(samples.size()));
         send(sample, random.nextInt(20) == 0 ? 2 : 1);
         if (random.nextInt(50) == 0) {
-            ObjectNode bad = sample.request().deepCopy().put("school", REFUSED_SCHOOL).put("method", "none");
+            ObjectNode bad =
+                    sample.request().deepCopy().put("school", REFUSED_SCHOOL).put("method", "none");
             persistence.call(() -> api.post(PLANS, bad)).expect(400);
         }
     }
@@ -121,7 +122,8 @@ final class Traffic {
     }
 
     private static void note(Plan plan, Reply reply) {
-        Sight sight = reply.status() == 404 ? Sight.MISSING : sight(reply.expect(200).json());
+        Sight sight =
+                reply.status() == 404 ? Sight.MISSING : sight(reply.expect(200).json());
         if (plan.sights().isEmpty() || !sight.equals(plan.last())) {
             plan.sights().add(sight);
         }

@@ -19,7 +19,6 @@ import org.deskmates.json.Json;
 import org.deskmates.launcher.stack.Service;
 import org.deskmates.system.faults.History.Answer;
 import org.deskmates.system.faults.History.Plan;
-import org.deskmates.system.faults.History.Answer;
 import org.deskmates.system.faults.History.Published;
 import org.deskmates.system.faults.History.Strike;
 import org.deskmates.system.harness.Leftovers;
@@ -63,7 +62,9 @@ final class Trial {
         int tries = 0;
         do {
             fault.action().accept(site);
-            site.await("every process to be ready", () -> site.stack().names().stream().allMatch(site.stack()::isReady));
+            site.await(
+                    "every process to be ready",
+                    () -> site.stack().names().stream().allMatch(site.stack()::isReady));
             site.awaitPlans();
             long healed = System.currentTimeMillis() - site.struckAt();
             site.awaitTap();
@@ -80,7 +81,9 @@ final class Trial {
         try {
             return Patience.await("the stack to come to rest")
                     .pollInterval(Duration.ofSeconds(1))
-                    .until(() -> history(plans, answers), history -> Checker.violations(history).isEmpty());
+                    .until(
+                            () -> history(plans, answers),
+                            history -> Checker.violations(history).isEmpty());
         } catch (ConditionTimeoutException e) {
             return history(plans, answers);
         }
@@ -110,11 +113,14 @@ final class Trial {
         Map<String, Long> highest = new HashMap<>();
         long stale = 0;
         for (Published record : history.layouts()) {
-            if (record.revision() > 0 && record.revision() < highest.merge(record.key(), record.revision(), Math::max)) {
+            if (record.revision() > 0
+                    && record.revision() < highest.merge(record.key(), record.revision(), Math::max)) {
                 stale++;
             }
         }
-        long repeated = history.results().values().stream().filter(results -> results.size() > 1).count();
+        long repeated = history.results().values().stream()
+                .filter(results -> results.size() > 1)
+                .count();
         System.out.printf(
                 "Seed %d: %d plans, %d faults, %d answers, %d erasures, %d calls repeated, %d plans solved more than once,"
                         + " %d layouts out of order, %d dead letters of %d planted records%n",

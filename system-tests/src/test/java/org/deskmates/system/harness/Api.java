@@ -81,7 +81,9 @@ public final class Api {
     public JsonNode awaitPlan(String id) {
         return Patience.await("plan " + id + " to end")
                 .until(
-                        () -> get("/api/v1/plans/" + id + "?wait=30").expect(200).json(),
+                        () -> get("/api/v1/plans/" + id + "?wait=30")
+                                .expect(200)
+                                .json(),
                         plan -> Set.of("done", "failed")
                                 .contains(plan.path("status").asText()));
     }
@@ -92,7 +94,11 @@ public final class Api {
 
     /** The sum of a Prometheus metric over the lines that contain each of {@code labels}. */
     public double metric(String name, String... labels) {
-        return with("Accept", "text/plain").get("/q/metrics").expect(200).text().lines()
+        return with("Accept", "text/plain")
+                .get("/q/metrics")
+                .expect(200)
+                .text()
+                .lines()
                 .filter(line -> line.startsWith(name + "{") || line.startsWith(name + " "))
                 .filter(line -> Set.of(labels).stream().allMatch(line::contains))
                 .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' ') + 1)))

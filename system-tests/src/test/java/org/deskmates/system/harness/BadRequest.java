@@ -16,18 +16,31 @@ public record BadRequest(String fault, String body, int status, String named) {
                 of(school, "a repeated id", "pupils[4].id", r -> pupil(r).put("id", "p0")),
                 of(school, "a choice of oneself", "choices[0].to", r -> choice(r, "p0", "p0")),
                 of(school, "a choice of a stranger", "choices[0].to", r -> choice(r, "p0", "nobody")),
-                of(school, "a choice given twice", "choices[1]", r -> List.of(choice(r), choice(r))
-                        .forEach(choice -> choice.put("points", 2))),
+                of(
+                        school,
+                        "a choice given twice",
+                        "choices[1]",
+                        r -> List.of(choice(r), choice(r)).forEach(choice -> choice.put("points", 2))),
                 of(school, "no points", "choices[0].points", r -> choice(r).put("points", 0)),
-                of(school, "too many points", "choices[0].points", r -> choice(r).put("points", 101)),
+                of(
+                        school,
+                        "too many points",
+                        "choices[0].points",
+                        r -> choice(r).put("points", 101)),
                 of(school, "half a point", "choices[0].points", r -> choice(r).put("points", 2.5)),
                 of(school, "an unknown field", "rulez", r -> r.putArray("rulez")),
-                of(school, "an unknown question", "choices[0].question", r -> choice(r)
-                        .put("question", "likes")),
+                of(
+                        school,
+                        "an unknown question",
+                        "choices[0].question",
+                        r -> choice(r).put("question", "likes")),
                 of(school, "an unknown method", "method", r -> r.put("method", "fastest")),
                 of(school, "a malformed room", "room.rows[0]", r -> rows(r).add("## ?? ##")),
-                of(school, "classic at a table", "best", r -> rows(r.put("method", "classic"))
-                        .add("TTTT")),
+                of(
+                        school,
+                        "classic at a table",
+                        "best",
+                        r -> rows(r.put("method", "classic")).add("TTTT")),
                 new BadRequest("an empty body", "", 400, "body"),
                 new BadRequest("broken JSON", "{\"school\": \"" + school + "\",", 400, "line 1"));
     }
@@ -37,8 +50,11 @@ public record BadRequest(String fault, String body, int status, String named) {
                 of(school, "pupils", "pupils", r -> times(Limits.PUPILS, i -> pupil(r).put("id", "q" + i))),
                 of(school, "seats", "room.rows", r -> rows(r).add("#".repeat(Limits.SEATS + 1))),
                 of(school, "choices", "" + Limits.CHOICES, r -> times(Limits.CHOICES + 1, i -> choice(r))),
-                of(school, "rules", "" + Limits.RULES, r -> times(Limits.RULES + 1, i -> r.withArray("rules")
-                        .addObject())),
+                of(
+                        school,
+                        "rules",
+                        "" + Limits.RULES,
+                        r -> times(Limits.RULES + 1, i -> r.withArray("rules").addObject())),
                 of(school, "an id's length", "class", r -> r.put("class", "c".repeat(Limits.ID_LENGTH + 1))),
                 new BadRequest("nesting", "[".repeat(100_000), 400, "nested"),
                 new BadRequest("values", "[" + "{},".repeat(1_300_000) + "{}]", 400, "too many"),
@@ -70,7 +86,11 @@ public record BadRequest(String fault, String body, int status, String named) {
     }
 
     private static ObjectNode choice(ObjectNode request, String from, String to) {
-        return request.withArray("choices").addObject().put("from", from).put("to", to).put("points", 5);
+        return request.withArray("choices")
+                .addObject()
+                .put("from", from)
+                .put("to", to)
+                .put("points", 5);
     }
 
     @Override

@@ -65,7 +65,8 @@ public record Launcher(Path home, Path data, Map<String, String> environment) {
 
     /** Runs {@code up} and returns once it says that it is ready. The stack ends with this JVM at the latest. */
     public Stack up(String... options) {
-        List<String> arguments = Stream.concat(Stream.of("up"), Stream.of(options)).toList();
+        List<String> arguments =
+                Stream.concat(Stream.of("up"), Stream.of(options)).toList();
         Unchecked.get(() -> Files.write(output(), new byte[0]));
         Process process = Unchecked.get(() -> Tether.start(command(arguments), "TERM", output()));
         try {

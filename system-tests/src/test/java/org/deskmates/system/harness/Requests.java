@@ -38,8 +38,10 @@ public final class Requests {
 
     /** Every limit reached at once: pupils, seats, choices, rules, the ids' length and the body's size. */
     public static ObjectNode largest(String school) {
-        ObjectNode request = JsonNodeFactory.instance.objectNode().put("school", school).put("class", "largest");
-        Collections.nCopies(Limits.SEATS / 20, "## ".repeat(10)).forEach(request.putObject("room").putArray("rows")::add);
+        ObjectNode request =
+                JsonNodeFactory.instance.objectNode().put("school", school).put("class", "largest");
+        Collections.nCopies(Limits.SEATS / 20, "## ".repeat(10))
+                .forEach(request.putObject("room").putArray("rows")::add);
         ArrayNode pupils = request.putArray("pupils");
         for (int pupil = 0; pupil < Limits.PUPILS; pupil++) {
             pupils.addObject().put("id", longId(pupil));

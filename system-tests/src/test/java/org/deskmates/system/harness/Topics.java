@@ -68,7 +68,8 @@ public record Topics(String bootstrapServers) {
     public void sendTombstoneToEachPartition(String topic, String key) {
         try (var producer = producer()) {
             for (var partition : producer.partitionsFor(topic)) {
-                Unchecked.get(() -> producer.send(new ProducerRecord<>(topic, partition.partition(), key, null)).get());
+                Unchecked.get(() -> producer.send(new ProducerRecord<>(topic, partition.partition(), key, null))
+                        .get());
             }
         }
     }
@@ -86,10 +87,14 @@ public record Topics(String bootstrapServers) {
     /** A consumer of every partition, in no group. The caller closes it. */
     public KafkaConsumer<String, byte[]> consumer(String... topics) {
         Map<String, Object> settings = Map.of(
-                "bootstrap.servers", bootstrapServers,
-                "auto.offset.reset", "earliest",
-                "allow.auto.create.topics", false,
-                "fetch.max.wait.ms", 100);
+                "bootstrap.servers",
+                bootstrapServers,
+                "auto.offset.reset",
+                "earliest",
+                "allow.auto.create.topics",
+                false,
+                "fetch.max.wait.ms",
+                100);
         var consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer());
         List<TopicPartition> partitions = Stream.of(topics)
                 .flatMap(topic -> consumer.partitionsFor(topic).stream())

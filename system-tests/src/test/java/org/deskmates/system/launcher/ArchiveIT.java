@@ -94,9 +94,11 @@ class ArchiveIT {
         Patience.await("each replica to solve a share of one batch").until(() -> {
             List<Double> before = solved(replicas);
             List<String> plans = IntStream.range(0, 30)
-                    .mapToObj(i -> restored.api().submit(Requests.madeUp(school, "c" + i, 6, i).put("method", "classic")))
+                    .mapToObj(i -> restored.api()
+                            .submit(Requests.madeUp(school, "c" + i, 6, i).put("method", "classic")))
                     .toList();
-            plans.forEach(plan -> assertThat(second.awaitPlan(plan).at("/layout/seats")).hasSize(6));
+            plans.forEach(plan ->
+                    assertThat(second.awaitPlan(plan).at("/layout/seats")).hasSize(6));
             List<Double> after = solved(replicas);
             double one = after.get(0) - before.get(0);
             double other = after.get(1) - before.get(1);
@@ -113,7 +115,9 @@ class ArchiveIT {
     private static Path unpack(Path folder) throws IOException, InterruptedException {
         Path archive;
         try (Stream<Path> built = Files.list(SharedData.projectRoot().resolve("deploy/archive/target"))) {
-            archive = built.filter(file -> file.toString().endsWith(".tar.gz")).findFirst().orElseThrow();
+            archive = built.filter(file -> file.toString().endsWith(".tar.gz"))
+                    .findFirst()
+                    .orElseThrow();
         }
         Process tar = new ProcessBuilder("tar", "-xzf", archive.toString(), "-C", folder.toString()).start();
         assertThat(tar.waitFor()).isZero();

@@ -80,7 +80,8 @@ class CommandsIT {
 
     @Test
     void aSecondUpAndABackupAreRefusedWhileItRuns() {
-        assertOneLine(deskmates.run("up"), "already running on " + stack.folder().root());
+        assertOneLine(
+                deskmates.run("up"), "already running on " + stack.folder().root());
         assertOneLine(deskmates.run("backup", folder.resolve("backup").toString()), "Stop it first");
         assertThat(stack.names()).allMatch(stack::isReady);
     }

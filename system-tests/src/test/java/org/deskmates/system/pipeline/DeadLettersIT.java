@@ -2,17 +2,17 @@ package org.deskmates.system.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.apache.kafka.common.config.ConfigResource;
-import org.apache.kafka.clients.admin.ConfigEntry;
-import org.apache.kafka.clients.admin.AlterConfigOp;
-import org.apache.kafka.clients.admin.Admin;
-import java.util.List;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AlterConfigOp;
+import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.config.ConfigResource;
 import org.deskmates.json.Json;
 import org.deskmates.system.harness.Api;
 import org.deskmates.system.harness.Event;
@@ -60,10 +60,11 @@ class DeadLettersIT {
 
         assertThat(api.awaitPlan(again).at("/layout/seats")).hasSize(6);
         assertThat(api.awaitPlan(plan).path("status").asText()).isEqualTo("failed");
-        JsonNode listed = Json.read(
-                stack.launcher().run("dead-letters", "list", "--json").out(), JsonNode.class);
+        JsonNode listed =
+                Json.read(stack.launcher().run("dead-letters", "list", "--json").out(), JsonNode.class);
         assertThat(listed.findValuesAsText("id")).doesNotContain(letter);
-        assertThat(stack.launcher().run("dead-letters", "replay", letter).exitCode()).isEqualTo(2);
+        assertThat(stack.launcher().run("dead-letters", "replay", letter).exitCode())
+                .isEqualTo(2);
     }
 
     @Test
@@ -84,7 +85,8 @@ class DeadLettersIT {
 
     @Test
     void aRecordThatATopicWillNeverTakeFailsItsPlanAndHoldsUpNoOther() throws Exception {
-        ObjectNode large = Requests.madeUp(Requests.newSchool(), "large", 500, 0).put("method", "classic");
+        ObjectNode large =
+                Requests.madeUp(Requests.newSchool(), "large", 500, 0).put("method", "classic");
         limitRecords("seating.couples", 20_000);
         try {
             String refused = api.submit(large);
@@ -100,9 +102,17 @@ class DeadLettersIT {
         ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, topic);
         ConfigEntry limit = new ConfigEntry("max.message.bytes", String.valueOf(bytes));
         try (Admin admin = stack.topics().admin()) {
-            admin.incrementalAlterConfigs(Map.of(resource, List.of(new AlterConfigOp(limit, AlterConfigOp.OpType.SET)))).all().get();
+            admin.incrementalAlterConfigs(Map.of(resource, List.of(new AlterConfigOp(limit, AlterConfigOp.OpType.SET))))
+                    .all()
+                    .get();
             Patience.await("the broker to have the limit")
-                    .until(() -> admin.describeConfigs(List.of(resource)).all().get().get(resource).get(limit.name()).value().equals(limit.value()));
+                    .until(() -> admin.describeConfigs(List.of(resource))
+                            .all()
+                            .get()
+                            .get(resource)
+                            .get(limit.name())
+                            .value()
+                            .equals(limit.value()));
         }
     }
 }

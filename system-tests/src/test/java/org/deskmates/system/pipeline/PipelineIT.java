@@ -95,8 +95,18 @@ class PipelineIT {
 
     @Test
     void rulesThatCannotHoldFailThePlanWithTheReason() {
-        request.withArray("rules").addObject().put("type", "apart").putArray("pupils").add("p0").add("p1");
-        request.withArray("rules").addObject().put("type", "together").putArray("pupils").add("p0").add("p1");
+        request.withArray("rules")
+                .addObject()
+                .put("type", "apart")
+                .putArray("pupils")
+                .add("p0")
+                .add("p1");
+        request.withArray("rules")
+                .addObject()
+                .put("type", "together")
+                .putArray("pupils")
+                .add("p0")
+                .add("p1");
 
         JsonNode plan = api.seat(request);
 
@@ -138,7 +148,8 @@ class PipelineIT {
         }
         JsonNode paths = api.get("/q/openapi?format=json").expect(200).json().path("paths");
 
-        assertThat(paths.path(PLANS).at("/post/responses/202/content").toString()).contains("AcceptedPlan");
+        assertThat(paths.path(PLANS).at("/post/responses/202/content").toString())
+                .contains("AcceptedPlan");
         assertThat(paths.fieldNames()).toIterable().allMatch(path -> path.startsWith("/api/v1/"));
     }
 

@@ -34,8 +34,12 @@ class RefusalsIT {
 
     @Test
     void aPlanNeedsTheToken() {
-        new Api(stack.url(), null).post("/api/v1/plans", Requests.madeUp(SCHOOL, "a", 4, 0)).expect(401);
-        new Api(stack.url(), "wrong").post("/api/v1/plans", Requests.madeUp(SCHOOL, "a", 4, 0)).expect(401);
+        new Api(stack.url(), null)
+                .post("/api/v1/plans", Requests.madeUp(SCHOOL, "a", 4, 0))
+                .expect(401);
+        new Api(stack.url(), "wrong")
+                .post("/api/v1/plans", Requests.madeUp(SCHOOL, "a", 4, 0))
+                .expect(401);
     }
 
     /** The outbox sends in order, so whatever a refusal had stored would be on the topic before the later plan. */

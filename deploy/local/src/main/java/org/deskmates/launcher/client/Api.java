@@ -75,13 +75,16 @@ public final class Api {
         do {
             JsonNode page = call(request("/dead-letters" + query), OUTAGE_PATIENCE);
             page.path("items").forEach(letters::add);
-            query = page.hasNonNull("next") ? "?after=" + encode(page.path("next").asText()) : "";
+            query = page.hasNonNull("next")
+                    ? "?after=" + encode(page.path("next").asText())
+                    : "";
         } while (!query.isEmpty());
         return letters;
     }
 
     public JsonNode replay(String letter) throws InterruptedException {
-        return call(post("/dead-letters/" + encode(letter) + "/replay", "application/json", new byte[0]), Duration.ZERO);
+        return call(
+                post("/dead-letters/" + encode(letter) + "/replay", "application/json", new byte[0]), Duration.ZERO);
     }
 
     private HttpRequest.Builder post(String path, String type, byte[] body) {

@@ -48,7 +48,8 @@ final class SeatCommand implements Callable<Integer> {
             Optional<FolderLock> free = FolderLock.tryTake(settings.dataFolder());
             if (free.isPresent()) {
                 try (FolderLock lock = free.get();
-                        LocalStack stack = new LocalStack(lock, Blueprint.forOneCall(settings), Terminal.ERR::println)) {
+                        LocalStack stack =
+                                new LocalStack(lock, Blueprint.forOneCall(settings), Terminal.ERR::println)) {
                     StackFile started = stack.start();
                     return seat(file, new Api(started.url(), started.token()));
                 }

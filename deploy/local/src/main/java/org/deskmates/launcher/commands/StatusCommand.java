@@ -48,7 +48,11 @@ final class StatusCommand implements Callable<Integer> {
         if (process.isPresent()) {
             description.put("state", member.isReady() ? "ready" : "not ready");
             description.put("pid", process.get().pid());
-            process.get().info().startInstant().ifPresent(since -> description.put("since", since.truncatedTo(ChronoUnit.SECONDS).toString()));
+            process.get()
+                    .info()
+                    .startInstant()
+                    .ifPresent(since -> description.put(
+                            "since", since.truncatedTo(ChronoUnit.SECONDS).toString()));
         } else {
             description.put("state", Files.exists(folder.holdFile(member.name())) ? "held" : "down");
         }

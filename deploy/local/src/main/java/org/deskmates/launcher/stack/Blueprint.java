@@ -65,13 +65,15 @@ public final class Blueprint {
 
     private void addServices(String pagesHost, int pagesPort, Map<Service, Integer> scale) throws IOException {
         String given = settings.token().orElse(null);
-        connections.put(Settings.TOKEN, given != null ? given : settings.dataFolder().secret(DataFolder.TOKEN));
+        connections.put(
+                Settings.TOKEN, given != null ? given : settings.dataFolder().secret(DataFolder.TOKEN));
         for (Service service : Service.values()) {
             for (int number = 1; number <= scale.getOrDefault(service, 1); number++) {
                 boolean front = service == Service.SURVEY && number == 1;
                 String host = front ? pagesHost : Ports.LOOPBACK;
                 int port = front ? pagesPort : Ports.free();
-                replicas.add(new Replica(service, number, installation.jar(service), host, port, settings, connections));
+                replicas.add(
+                        new Replica(service, number, installation.jar(service), host, port, settings, connections));
             }
         }
         replicas.forEach(Replica::requireBuilt);

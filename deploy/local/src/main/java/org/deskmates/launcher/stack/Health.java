@@ -13,8 +13,8 @@ public final class Health {
 
     public static boolean isReady(URI service) {
         try {
-            var connection =
-                    (HttpURLConnection) service.resolve("/q/health/ready").toURL().openConnection(Proxy.NO_PROXY);
+            var connection = (HttpURLConnection)
+                    service.resolve("/q/health/ready").toURL().openConnection(Proxy.NO_PROXY);
             connection.setConnectTimeout(PATIENCE_MILLIS);
             connection.setReadTimeout(PATIENCE_MILLIS);
             try {

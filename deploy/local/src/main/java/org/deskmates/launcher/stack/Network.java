@@ -23,8 +23,8 @@ final class Network {
             }
         }
         return adapters.stream()
-                .sorted(Comparator.comparing((NetworkInterface adapter) ->
-                                !adapter.getName().matches("(en|eth|wl).*"))
+                .sorted(Comparator.comparing(
+                                (NetworkInterface adapter) -> !adapter.getName().matches("(en|eth|wl).*"))
                         .thenComparing(NetworkInterface::getIndex))
                 .flatMap(NetworkInterface::inetAddresses)
                 .filter(address -> address instanceof Inet4Address && !address.isLinkLocalAddress())

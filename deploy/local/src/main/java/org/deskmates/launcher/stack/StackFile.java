@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param connections the variables by which a service finds Kafka and PostgreSQL, and its token
  * @param forOneCall whether the stack stops once the command that started it has its answer
  */
-public record StackFile(URI url, URI pagesUrl, Map<String, String> connections, List<Member> processes, boolean forOneCall) {
+public record StackFile(
+        URI url, URI pagesUrl, Map<String, String> connections, List<Member> processes, boolean forOneCall) {
     private static final ObjectMapper JSON =
             new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 

@@ -18,7 +18,7 @@ public final class Terminal {
 
     public static void printJson(JsonNode json) {
         OUT.println(COMMANDS.matcher(json.toPrettyString())
-                .replaceAll(found ->
-                        Matcher.quoteReplacement("\\u%04x".formatted(found.group().codePointAt(0)))));
+                .replaceAll(found -> Matcher.quoteReplacement(
+                        "\\u%04x".formatted(found.group().codePointAt(0)))));
     }
 }

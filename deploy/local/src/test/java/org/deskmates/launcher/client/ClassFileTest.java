@@ -41,7 +41,8 @@ class ClassFileTest {
 
     @Test
     void theClassIsNamedAfterTheFile() throws IOException {
-        assertThat(new ClassFile("3H (answers).v2.csv", new byte[] {'a'}).classId()).isEqualTo("3H-answers-.v2");
+        assertThat(new ClassFile("3H (answers).v2.csv", new byte[] {'a'}).classId())
+                .isEqualTo("3H-answers-.v2");
         assertThat(new ClassFile("x".repeat(99), new byte[] {'a'}).classId()).hasSize(64);
     }
 }

@@ -71,8 +71,9 @@ class SupervisorTest {
     void aProgramThatNeverComesUpIsReportedWithItsReason() throws IOException {
         supervise(new Script("echo 'FATAL: no such setting'; echo bye; exit 1", false));
 
-        await().atMost(PATIENCE).untilAsserted(() -> assertThatThrownBy(supervisor::hasComeUp)
-                .hasMessageContainingAll("script does not start: FATAL: no such setting", "script.log"));
+        await().atMost(PATIENCE)
+                .untilAsserted(() -> assertThatThrownBy(supervisor::hasComeUp)
+                        .hasMessageContainingAll("script does not start: FATAL: no such setting", "script.log"));
     }
 
     private void supervise(Program program) throws IOException {

@@ -27,7 +27,8 @@ class ChartTest {
 
     @Test
     void wideAndCombiningCharactersAlign() {
-        assertThat(draw(List.of("##", "##", "##"), "李小龍", "a", "Zoe\u0308", "b", "q\u0323", "c").subList(1, 4))
+        assertThat(draw(List.of("##", "##", "##"), "李小龍", "a", "Zoe\u0308", "b", "q\u0323", "c")
+                        .subList(1, 4))
                 .containsExactly(" [李小龍 | a]", " [Zoë    | b]", " [q\u0323      | c]");
     }
 
