@@ -62,9 +62,17 @@ public class Permissions {
             return;
         }
         database.lock("class " + school + " " + classId);
-        if (!may(caller, new Scope(school, classId)) && !claim(caller, school, classId)) {
+        if (may(caller, new Scope(school, classId))) {
+            return;
+        }
+        if (isTaken(school, classId)) {
             throw notYours(classId);
         }
+        database.update(
+                "insert into class_teachers (school, class, teacher) values (?, ?, ?)",
+                school,
+                classId,
+                caller.subject());
     }
 
     /** Whether storing a class under this id would show it to a teacher who had claimed the id for a plan. */
@@ -76,17 +84,17 @@ public class Permissions {
                 caller.subject());
     }
 
-    private boolean claim(Caller caller, String school, String classId) {
+    /** Whether a class has this id, stored here or known only from its plans. */
+    public boolean isTaken(String school, String id) {
         String sql = """
-                insert into class_teachers (school, class, teacher)
-                select * from (values (?, ?, ?)) as wanted (school, class, teacher)
-                where not exists (select from class_teachers t where (t.school, t.class) = (wanted.school, wanted.class))
-                  and not exists (select from classes c where (c.school, c.id) = (wanted.school, wanted.class))
-                  and not exists (select from plans p where (p.school, p.class) = (wanted.school, wanted.class))
-                  and not exists (select from layouts l where (l.school, l.class) = (wanted.school, wanted.class)
-                                  and l.current_revision > 0)
+                select from (values (?, ?)) as wanted (school, class)
+                where exists (select from classes c where (c.school, c.id) = (wanted.school, wanted.class))
+                   or exists (select from class_teachers t where (t.school, t.class) = (wanted.school, wanted.class))
+                   or exists (select from plans p where (p.school, p.class) = (wanted.school, wanted.class))
+                   or exists (select from layouts l where (l.school, l.class) = (wanted.school, wanted.class)
+                              and l.current_revision > 0)
                 """;
-        return database.update(sql, school, classId, caller.subject()) == 1;
+        return database.exists(sql, school, id);
     }
 
     private static RuntimeException notYours(@Nullable String classId) {

@@ -113,19 +113,6 @@ public class ClassRepository {
         database.update("update classes set version = version + 1 where school = ? and id = ?", school, id);
     }
 
-    /** Whether a class has this id, stored here or known only from its plans. */
-    boolean isTaken(String school, String id) {
-        String sql = """
-                select from (values (?, ?)) as wanted (school, class)
-                where exists (select from classes c where (c.school, c.id) = (wanted.school, wanted.class))
-                   or exists (select from class_teachers t where (t.school, t.class) = (wanted.school, wanted.class))
-                   or exists (select from plans p where (p.school, p.class) = (wanted.school, wanted.class))
-                   or exists (select from layouts l where (l.school, l.class) = (wanted.school, wanted.class)
-                              and l.current_revision > 0)
-                """;
-        return database.exists(sql, school, id);
-    }
-
     void add(String school, String id, String name) {
         database.update("insert into classes (school, id, name) values (?, ?, ?)", school, id, name);
     }

@@ -50,7 +50,7 @@ public class Classes {
             database.lock("classes " + school);
             String key = id != null
                     ? naming.id(id)
-                    : Naming.freeId(name, "class", taken -> repository.isTaken(school, taken));
+                    : Naming.freeId(name, "class", taken -> permissions.isTaken(school, taken));
             permissions.requireOrClaim(caller, school, key);
             if (repository.find(school, key).isPresent() || permissions.isAnothersClass(caller, school, key)) {
                 throw texts.conflict("classes_id_taken", key);
