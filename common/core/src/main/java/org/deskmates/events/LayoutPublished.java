@@ -3,6 +3,7 @@ package org.deskmates.events;
 import java.time.LocalDate;
 import java.util.List;
 import org.deskmates.model.Layout;
+import org.deskmates.model.LayoutKey;
 import org.deskmates.model.PlanRequest;
 import org.deskmates.model.Publication;
 import org.deskmates.model.Quality;
@@ -36,5 +37,9 @@ public record LayoutPublished(
                 seating.layout().seats(),
                 seating.quality(),
                 publication.references());
+    }
+
+    public LayoutKey key() {
+        return new LayoutKey(school, classId, room.id());
     }
 }

@@ -1,7 +1,6 @@
 package org.deskmates.kafka;
 
 import io.quarkus.runtime.ShutdownEvent;
-import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -17,16 +16,11 @@ class Dispatcher {
 
     private final BlockingQueue<Parcel> waiting = new LinkedBlockingQueue<>();
     private final CompletableFuture<Void> stopped = new CompletableFuture<>();
-    private final Worker worker = new Worker("dispatcher", this::sendWaiting);
     private final Sender sender;
 
-    Dispatcher(Sender sender) {
+    Dispatcher(Sender sender, Workers workers) {
         this.sender = sender;
-    }
-
-    @PostConstruct
-    void start() {
-        worker.start();
+        workers.start("dispatcher", this::sendWaiting);
     }
 
     /** Each of the envelopes is sent only once the broker has the one before it. */
@@ -57,7 +51,7 @@ class Dispatcher {
             List<Envelope> envelopes = parcels.stream()
                     .flatMap(parcel -> parcel.envelopes().stream().skip(turn).limit(1))
                     .toList();
-            if (!Worker.untilItWorks("Sending to Kafka", () -> sender.send(envelopes))) {
+            if (!Workers.untilItWorks("Sending to Kafka", () -> sender.send(envelopes))) {
                 return;
             }
         }
@@ -66,6 +60,5 @@ class Dispatcher {
 
     void stop(@Observes ShutdownEvent event) {
         stopped.cancel(false);
-        worker.close();
     }
 }

@@ -29,7 +29,7 @@ public class TopicCreator {
         List<NewTopic> topics = Arrays.stream(Topic.values())
                 .map(topic -> topic.definition(partitions, replication, retention))
                 .toList();
-        Thread thread = new Thread(() -> Worker.untilItWorks("Creating topics", () -> create(clients, topics)));
+        Thread thread = new Thread(() -> Workers.untilItWorks("Creating topics", () -> create(clients, topics)));
         thread.setDaemon(true);
         thread.start();
     }

@@ -1,7 +1,6 @@
 package org.deskmates.kafka;
 
 import io.quarkus.runtime.ShutdownEvent;
-import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -24,18 +23,13 @@ class Withdrawals {
 
     private final Map<String, Long> upTo = new ConcurrentHashMap<>();
     private final CompletableFuture<Void> caughtUp = new CompletableFuture<>();
-    private final Worker worker = new Worker("withdrawals", this::follow);
     private final KafkaClients clients;
     private final TopicCreator topics;
 
-    Withdrawals(KafkaClients clients, TopicCreator topics) {
+    Withdrawals(KafkaClients clients, TopicCreator topics, Workers workers) {
         this.clients = clients;
         this.topics = topics;
-    }
-
-    @PostConstruct
-    void start() {
-        worker.start();
+        workers.start("withdrawals", this::follow);
     }
 
     /** Waits until the topic has been read once to its end. */
@@ -71,6 +65,5 @@ class Withdrawals {
 
     void stop(@Observes ShutdownEvent event) {
         caughtUp.cancel(false);
-        worker.close();
     }
 }

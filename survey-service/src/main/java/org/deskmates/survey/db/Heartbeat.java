@@ -1,7 +1,6 @@
 package org.deskmates.survey.db;
 
 import io.agroal.api.AgroalPoolInterceptor;
-import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -12,7 +11,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.deskmates.kafka.Worker;
+import org.deskmates.kafka.Workers;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +28,6 @@ class Heartbeat implements AgroalPoolInterceptor {
     private static final int PATIENCE_SECONDS = 4;
 
     private final Set<Connection> pooled = ConcurrentHashMap.newKeySet();
-    private final Worker worker = new Worker("database-heartbeat", this::beat);
     private final Properties login = new Properties();
     private final String url;
     private @Nullable Connection own;
@@ -92,11 +90,7 @@ class Heartbeat implements AgroalPoolInterceptor {
         }
     }
 
-    void start(@Observes StartupEvent event) {
-        worker.start();
-    }
-
-    void stop(@Observes ShutdownEvent event) {
-        worker.close();
+    void start(@Observes StartupEvent event, Workers workers) {
+        workers.start("database-heartbeat", this::beat);
     }
 }

@@ -1,13 +1,12 @@
 package org.deskmates.survey.district;
 
-import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Optional;
 import org.deskmates.kafka.Redacted;
-import org.deskmates.kafka.Worker;
+import org.deskmates.kafka.Workers;
 import org.deskmates.model.Problem;
 import org.deskmates.model.ProblemException;
 import org.deskmates.survey.charts.ClassSeating;
@@ -36,7 +35,6 @@ class Admission {
         }
     }
 
-    private final Worker worker = new Worker("term-starts", this::step);
     private final Database database;
     private final Backlog backlog;
     private final ClassSeating seating;
@@ -87,11 +85,7 @@ class Admission {
         }
     }
 
-    void start(@Observes StartupEvent event) {
-        worker.start();
-    }
-
-    void stop(@Observes ShutdownEvent event) {
-        worker.close();
+    void start(@Observes StartupEvent event, Workers workers) {
+        workers.start("term-starts", this::step);
     }
 }

@@ -12,7 +12,7 @@ import java.util.concurrent.CancellationException;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.deskmates.kafka.Arrival;
 import org.deskmates.kafka.Redacted;
-import org.deskmates.kafka.Worker;
+import org.deskmates.kafka.Workers;
 import org.deskmates.model.ProblemException;
 import org.deskmates.survey.db.Database;
 import org.deskmates.survey.db.StorageException;
@@ -40,7 +40,7 @@ public class Follower {
         batch.forEach(record -> arrivals.add(new Arrival(record)));
         // Replicas that lock keys in one order do not deadlock. The sort is stable, so each key keeps its own.
         arrivals.sort(Comparator.comparing(arrival -> Objects.requireNonNullElse(arrival.key(), "")));
-        boolean noted = Worker.untilItWorks("Noting progress", () -> {
+        boolean noted = Workers.untilItWorks("Noting progress", () -> {
             if (!stopped) {
                 note(arrivals);
             }

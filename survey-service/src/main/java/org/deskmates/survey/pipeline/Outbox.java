@@ -2,7 +2,6 @@ package org.deskmates.survey.pipeline;
 
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -13,7 +12,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.deskmates.kafka.Envelope;
 import org.deskmates.kafka.Sender;
-import org.deskmates.kafka.Worker;
+import org.deskmates.kafka.Workers;
 import org.deskmates.survey.db.Database;
 
 /**
@@ -23,7 +22,6 @@ import org.deskmates.survey.db.Database;
 @Singleton
 public class Outbox {
     private final Semaphore added = new Semaphore(1);
-    private final Worker worker = new Worker("outbox", this::drain);
     private final Database database;
     private final OutboxRepository rows;
     private final Sender sender;
@@ -74,11 +72,7 @@ public class Outbox {
         }
     }
 
-    void start(@Observes StartupEvent event) {
-        worker.start();
-    }
-
-    void stop(@Observes ShutdownEvent event) {
-        worker.close();
+    void start(@Observes StartupEvent event, Workers workers) {
+        workers.start("outbox", this::drain);
     }
 }

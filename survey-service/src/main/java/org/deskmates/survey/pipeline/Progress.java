@@ -13,7 +13,6 @@ import org.deskmates.kafka.DeadLetter;
 import org.deskmates.kafka.PlanEvents;
 import org.deskmates.kafka.Topic;
 import org.deskmates.kafka.Traces;
-import org.deskmates.model.LayoutKey;
 import org.deskmates.model.Problem;
 import org.deskmates.survey.db.Database;
 import org.deskmates.survey.plans.PlanEndings;
@@ -85,8 +84,7 @@ class Progress {
             return;
         }
         LayoutPublished layout = arrival.read(LayoutPublished.class);
-        String key =
-                new LayoutKey(layout.school(), layout.classId(), layout.room().id()).toString();
+        String key = layout.key().toString();
         boolean numbered = layout.revision() >= 1 && layout.revision() <= PlanEvents.HIGHEST_REVISION;
         if (!key.equals(arrival.key())
                 || !numbered

@@ -1,6 +1,5 @@
 package org.deskmates.survey.pipeline;
 
-import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -9,7 +8,7 @@ import java.time.Instant;
 import org.deskmates.events.SurveyClosed;
 import org.deskmates.kafka.PlanEvents;
 import org.deskmates.kafka.Topic;
-import org.deskmates.kafka.Worker;
+import org.deskmates.kafka.Workers;
 import org.deskmates.model.Problem;
 import org.deskmates.survey.db.Database;
 import org.deskmates.survey.plans.Plan;
@@ -27,7 +26,6 @@ class Resender {
             "The plan's answers have expired",
             "It waited too long to be seated. Send it again.");
 
-    private final Worker worker = new Worker("resender", this::resendOverdue);
     private final Database database;
     private final PlanRepository plans;
     private final Outbox outbox;
@@ -59,11 +57,7 @@ class Resender {
         }
     }
 
-    void start(@Observes StartupEvent event) {
-        worker.start();
-    }
-
-    void stop(@Observes ShutdownEvent event) {
-        worker.close();
+    void start(@Observes StartupEvent event, Workers workers) {
+        workers.start("resender", this::resendOverdue);
     }
 }

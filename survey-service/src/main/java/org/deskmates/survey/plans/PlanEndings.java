@@ -1,6 +1,5 @@
 package org.deskmates.survey.plans;
 
-import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
@@ -12,7 +11,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import org.deskmates.kafka.Worker;
+import org.deskmates.kafka.Workers;
 import org.deskmates.survey.rest.Paging;
 import org.deskmates.survey.rest.Problems;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +28,6 @@ public class PlanEndings {
     private record Waiter(String plan, CompletableFuture<Boolean> woken) {}
 
     private final Set<Waiter> waiters = ConcurrentHashMap.newKeySet();
-    private final Worker worker = new Worker("plan-endings", this::look);
     private final PlanRepository repository;
 
     PlanEndings(PlanRepository repository) {
@@ -81,11 +79,7 @@ public class PlanEndings {
         }
     }
 
-    void start(@Observes StartupEvent event) {
-        worker.start();
-    }
-
-    void stop(@Observes ShutdownEvent event) {
-        worker.close();
+    void start(@Observes StartupEvent event, Workers workers) {
+        workers.start("plan-endings", this::look);
     }
 }

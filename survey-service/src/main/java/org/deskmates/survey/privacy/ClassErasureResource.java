@@ -12,10 +12,10 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 @Path("/api/v1/schools/{school}/classes/{class}")
 @Allowed(Role.TEACHER)
 public class ClassErasureResource {
-    private final Erasure erasure;
+    private final ClassErasure erasure;
     private final CurrentCaller caller;
 
-    ClassErasureResource(Erasure erasure, CurrentCaller caller) {
+    ClassErasureResource(ClassErasure erasure, CurrentCaller caller) {
         this.erasure = erasure;
         this.caller = caller;
     }
@@ -23,6 +23,6 @@ public class ClassErasureResource {
     @DELETE
     @Operation(summary = "Erase a class with its answers, plans and layouts")
     public void erase(@PathParam("school") String school, @PathParam("class") String classId) {
-        erasure.eraseClasses(caller.get(), school, classId);
+        erasure.erase(caller.get(), school, classId);
     }
 }

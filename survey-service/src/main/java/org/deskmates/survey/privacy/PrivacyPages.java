@@ -26,7 +26,8 @@ public class PrivacyPages {
     private final PupilRepository pupils;
     private final ClassRepository classes;
     private final PupilFiles files;
-    private final Erasure erasure;
+    private final PupilErasure pupilErasure;
+    private final ClassErasure classErasure;
     private final CurrentCaller caller;
 
     PrivacyPages(
@@ -34,13 +35,15 @@ public class PrivacyPages {
             PupilRepository pupils,
             ClassRepository classes,
             PupilFiles files,
-            Erasure erasure,
+            PupilErasure pupilErasure,
+            ClassErasure classErasure,
             CurrentCaller caller) {
         this.pages = pages;
         this.pupils = pupils;
         this.classes = classes;
         this.files = files;
-        this.erasure = erasure;
+        this.pupilErasure = pupilErasure;
+        this.classErasure = classErasure;
         this.caller = caller;
     }
 
@@ -92,7 +95,7 @@ public class PrivacyPages {
     @POST
     @Path("pupils/{pupil}/erase")
     public Response erasePupil(@PathParam("school") String school, @PathParam("pupil") String pupil) {
-        erasure.erasePupil(caller.get(), school, pupil);
+        pupilErasure.erase(caller.get(), school, pupil);
         return pages.redirect(schoolPath(school) + "/pupils", "privacy_done_erased");
     }
 
@@ -107,7 +110,7 @@ public class PrivacyPages {
     @Path("classes/{class}/erase")
     @Allowed(Role.TEACHER)
     public Response eraseClass(@PathParam("school") String school, @PathParam("class") String classId) {
-        erasure.eraseClasses(caller.get(), school, classId);
+        classErasure.erase(caller.get(), school, classId);
         return pages.redirect("/", "privacy_done_erased");
     }
 
@@ -122,7 +125,7 @@ public class PrivacyPages {
     @Path("erase")
     @Allowed(Role.DISTRICT_ADMIN)
     public Response eraseSchool(@PathParam("school") String school) {
-        erasure.eraseClasses(caller.get(), school, null);
+        classErasure.erase(caller.get(), school, null);
         return pages.redirect("/district", "privacy_done_erased");
     }
 

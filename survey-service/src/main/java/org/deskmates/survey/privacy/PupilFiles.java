@@ -12,10 +12,11 @@ import org.deskmates.model.Rule;
 import org.deskmates.model.Seat;
 import org.deskmates.survey.access.AuditLog;
 import org.deskmates.survey.access.Caller;
+import org.deskmates.survey.pipeline.CurrentLayouts;
 import org.deskmates.survey.pipeline.LayoutRepository;
-import org.deskmates.survey.pipeline.Reconciler;
 import org.deskmates.survey.plans.Plan;
 import org.deskmates.survey.plans.PlanRepository;
+import org.deskmates.survey.rest.Problems;
 
 /** Gathers what is held on one pupil. */
 @Singleton
@@ -23,19 +24,19 @@ public class PupilFiles {
     private final PupilRepository pupils;
     private final PlanRepository plans;
     private final LayoutRepository layouts;
-    private final Reconciler reconciler;
+    private final CurrentLayouts currentLayouts;
     private final AuditLog audit;
 
     PupilFiles(
             PupilRepository pupils,
             PlanRepository plans,
             LayoutRepository layouts,
-            Reconciler reconciler,
+            CurrentLayouts currentLayouts,
             AuditLog audit) {
         this.pupils = pupils;
         this.plans = plans;
         this.layouts = layouts;
-        this.reconciler = reconciler;
+        this.currentLayouts = currentLayouts;
         this.audit = audit;
     }
 
@@ -47,14 +48,13 @@ public class PupilFiles {
                 pupils.plansMentioning(school, pupil).stream()
                         .flatMap(id -> plans.find(id).flatMap(plan -> inPlan(plan, pupil)).stream())
                         .toList(),
-                layouts.of(school).stream()
-                        .flatMap(layout -> reconciler.event(layout).stream())
-                        .flatMap(event -> inLayout(Json.read(event, LayoutPublished.class), pupil).stream())
+                currentLayouts.seating(pupil, layouts.of(school)).stream()
+                        .flatMap(layout -> inLayout(layout, pupil).stream())
                         .toList());
         if (file.classes().isEmpty()
                 && file.plans().isEmpty()
                 && file.currentLayouts().isEmpty()) {
-            throw Erasure.nothingHeld("pupil");
+            throw Problems.nothingHeld("pupil");
         }
         audit.record(caller, AuditLog.Action.EXPORT_PUPIL, school, null);
         return file;

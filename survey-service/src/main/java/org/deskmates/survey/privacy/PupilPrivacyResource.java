@@ -13,11 +13,11 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 @Path("/api/v1/schools/{school}/pupils/{pupil}")
 @Allowed(Role.SCHOOL_ADMIN)
 public class PupilPrivacyResource {
-    private final Erasure erasure;
+    private final PupilErasure erasure;
     private final PupilFiles files;
     private final CurrentCaller caller;
 
-    PupilPrivacyResource(Erasure erasure, PupilFiles files, CurrentCaller caller) {
+    PupilPrivacyResource(PupilErasure erasure, PupilFiles files, CurrentCaller caller) {
         this.erasure = erasure;
         this.files = files;
         this.caller = caller;
@@ -32,6 +32,6 @@ public class PupilPrivacyResource {
     @DELETE
     @Operation(summary = "Erase a pupil from every class, plan and layout of the school")
     public void erase(@PathParam("school") String school, @PathParam("pupil") String pupil) {
-        erasure.erasePupil(caller.get(), school, pupil);
+        erasure.erase(caller.get(), school, pupil);
     }
 }

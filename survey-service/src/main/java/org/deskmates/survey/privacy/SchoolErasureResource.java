@@ -12,10 +12,10 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 @Path("/api/v1/schools/{school}")
 @Allowed(Role.DISTRICT_ADMIN)
 public class SchoolErasureResource {
-    private final Erasure erasure;
+    private final ClassErasure erasure;
     private final CurrentCaller caller;
 
-    SchoolErasureResource(Erasure erasure, CurrentCaller caller) {
+    SchoolErasureResource(ClassErasure erasure, CurrentCaller caller) {
         this.erasure = erasure;
         this.caller = caller;
     }
@@ -23,6 +23,6 @@ public class SchoolErasureResource {
     @DELETE
     @Operation(summary = "Erase a school with its classes, rooms, plans and layouts")
     public void erase(@PathParam("school") String school) {
-        erasure.eraseClasses(caller.get(), school, null);
+        erasure.erase(caller.get(), school, null);
     }
 }

@@ -11,6 +11,10 @@ public final class Problems {
         return new ProblemException(Problem.of(404, "not-found", "Not found", detail));
     }
 
+    public static ProblemException nothingHeld(String kind) {
+        return notFound("Nothing is held on this " + kind + ". Check the id; it may have been erased already.");
+    }
+
     public static ProblemException forbidden(String detail) {
         return new ProblemException(Problem.of(403, "forbidden", "Not allowed", detail));
     }

@@ -1,11 +1,17 @@
 package org.deskmates.kafka;
 
+import io.quarkus.runtime.ShutdownEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.jboss.logging.Logger;
 
-/** A background thread that repeats one step until it is closed, and pauses after a step that failed. */
-public final class Worker implements AutoCloseable {
-    private static final Logger LOG = Logger.getLogger(Worker.class);
+/** A service's background threads. Each repeats one step until the service stops, and pauses after one that failed. */
+@Singleton
+public class Workers {
+    private static final Logger LOG = Logger.getLogger(Workers.class);
     private static final Duration PAUSE = Duration.ofMillis(500);
 
     @FunctionalInterface
@@ -13,20 +19,18 @@ public final class Worker implements AutoCloseable {
         void take() throws Exception;
     }
 
-    private final Thread thread;
-    private volatile boolean closed;
+    private final List<Thread> threads = new CopyOnWriteArrayList<>();
+    private volatile boolean stopped;
 
-    public Worker(String name, Step step) {
-        thread = new Thread(() -> repeat(name, step), name);
+    public void start(String name, Step step) {
+        Thread thread = new Thread(() -> repeat(name, step), name);
         thread.setDaemon(true);
-    }
-
-    public void start() {
+        threads.add(thread);
         thread.start();
     }
 
     private void repeat(String name, Step step) {
-        while (!closed && untilItWorks(name, step)) {
+        while (!stopped && untilItWorks(name, step)) {
             LOG.tracef("%s took a step", name);
         }
     }
@@ -60,9 +64,8 @@ public final class Worker implements AutoCloseable {
         }
     }
 
-    @Override
-    public void close() {
-        closed = true;
-        thread.interrupt();
+    void stop(@Observes ShutdownEvent event) {
+        stopped = true;
+        threads.forEach(Thread::interrupt);
     }
 }
