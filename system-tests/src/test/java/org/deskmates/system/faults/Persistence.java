@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.deskmates.system.harness.Patience;
 import org.deskmates.system.harness.Reply;
 
-/** Calls as a well-behaved client does: again after a server error or a broken connection, and after nothing else. */
+/** Calls as a well-behaved client does: again after a 503 or a broken connection, and after nothing else. */
 final class Persistence {
     private final AtomicLong repeats = new AtomicLong();
 
@@ -21,7 +21,7 @@ final class Persistence {
     /** Empty while the service or its database is away. */
     static Optional<Reply> attempt(Supplier<Reply> call) {
         try {
-            return Optional.of(call.get()).filter(reply -> reply.status() < 500);
+            return Optional.of(call.get()).filter(reply -> reply.status() != 503);
         } catch (IllegalStateException e) {
             if (e.getCause() instanceof IOException) {
                 return Optional.empty();
