@@ -1,7 +1,6 @@
 package org.deskmates.survey.imports;
 
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The pupils on a class list, in its order. */
@@ -9,13 +8,4 @@ public record ClassListPreview(List<Entry> entries, List<String> warnings) {
     /** The id is the school's own pupil number, where the list gives one. */
     public record Entry(
             @Nullable String id, String name, @Nullable String className) {}
-
-    /** The classes that the list mentions. An export of a whole school has several. */
-    public List<String> classNames() {
-        return entries.stream()
-                .map(Entry::className)
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList();
-    }
 }

@@ -83,7 +83,7 @@ class AnswerImport {
         });
     }
 
-    static List<ListedPupil> newcomers(StoredClass stored, AnswersPreview read) {
+    private static List<ListedPupil> newcomers(StoredClass stored, AnswersPreview read) {
         return read.pupils().stream()
                 .filter(pupil -> stored.pupil(pupil.id()).isEmpty())
                 .toList();

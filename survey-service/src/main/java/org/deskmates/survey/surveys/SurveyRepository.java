@@ -9,14 +9,14 @@ import org.deskmates.survey.db.Database;
 
 /** Each class's survey. */
 @Singleton
-public class SurveyRepository {
+class SurveyRepository {
     private final Database database;
 
     SurveyRepository(Database database) {
         this.database = database;
     }
 
-    public Survey of(String school, String classId) {
+    Survey of(StoredClass stored) {
         return database.first(
                         "select status, questions, names, points from surveys where school = ? and class = ?",
                         row -> new Survey(
@@ -28,13 +28,9 @@ public class SurveyRepository {
                                         .toList(),
                                 row.getInt(3),
                                 row.getInt(4)),
-                        school,
-                        classId)
+                        stored.school(),
+                        stored.id())
                 .orElse(Survey.USUAL);
-    }
-
-    Survey of(StoredClass stored) {
-        return of(stored.school(), stored.id());
     }
 
     void save(StoredClass stored, Survey survey) {

@@ -85,6 +85,5 @@ class ClassListFileTest {
         ClassListPreview list = paste("Student number,Name,Class\n=\"007\",Ada,2B\n008,Bo,2C\n008,Bo,2C");
 
         assertThat(list.entries()).containsExactly(new Entry("007", "Ada", "2B"), new Entry("008", "Bo", "2C"));
-        assertThat(list.classNames()).containsExactly("2B", "2C");
     }
 }
