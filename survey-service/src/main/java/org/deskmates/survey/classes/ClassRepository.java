@@ -2,11 +2,11 @@ package org.deskmates.survey.classes;
 
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.deskmates.model.Choice;
 import org.deskmates.model.Question;
 import org.deskmates.model.Room;
+import org.deskmates.model.WireName;
 import org.deskmates.survey.db.Database;
 import org.deskmates.survey.rest.Problems;
 import org.deskmates.survey.rooms.Preset;
@@ -105,7 +105,7 @@ public class ClassRepository {
     }
 
     public static Question question(String stored) {
-        return Question.valueOf(stored.toUpperCase(Locale.ROOT).replace('-', '_'));
+        return WireName.parse(Question.class, stored).orElseThrow();
     }
 
     /** Notes a change of pupils or answers, by which charts know that they are out of date. */

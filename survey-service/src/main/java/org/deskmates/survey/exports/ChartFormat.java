@@ -4,7 +4,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.Optional;
 import org.deskmates.model.Problem;
 import org.deskmates.model.ProblemException;
@@ -33,9 +32,7 @@ public enum ChartFormat {
     }
 
     public static Optional<ChartFormat> ofExtension(String extension) {
-        return Arrays.stream(values())
-                .filter(format -> format.extension().equals(extension))
-                .findFirst();
+        return WireName.parse(ChartFormat.class, extension);
     }
 
     public String mediaType() {

@@ -1,7 +1,6 @@
 package org.deskmates.survey.rooms;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -20,9 +19,7 @@ public enum Preset {
     private static final int USUAL_CLASS = 28;
 
     public static Optional<Preset> named(String name) {
-        return Arrays.stream(values())
-                .filter(preset -> preset.toString().equals(name))
-                .findFirst();
+        return WireName.parse(Preset.class, name);
     }
 
     /** All presets have one room id, so that a chart published in one replaces the chart in another. */

@@ -1,8 +1,8 @@
 package org.deskmates.survey.surveys;
 
 import jakarta.inject.Singleton;
-import java.util.Locale;
 import java.util.stream.Stream;
+import org.deskmates.model.WireName;
 import org.deskmates.survey.classes.ClassRepository;
 import org.deskmates.survey.classes.StoredClass;
 import org.deskmates.survey.db.Database;
@@ -20,9 +20,8 @@ class SurveyRepository {
         return database.first(
                         "select status, questions, names, points from surveys where school = ? and class = ?",
                         row -> new Survey(
-                                Survey.Status.valueOf(row.getString(1)
-                                        .toUpperCase(Locale.ROOT)
-                                        .replace('-', '_')),
+                                WireName.parse(Survey.Status.class, row.getString(1))
+                                        .orElseThrow(),
                                 Stream.of((String[]) row.getArray(2).getArray())
                                         .map(ClassRepository::question)
                                         .toList(),
