@@ -7,8 +7,8 @@ import java.time.Instant;
 import java.util.Optional;
 import org.deskmates.survey.access.Caller;
 import org.deskmates.survey.access.Role;
+import org.deskmates.survey.classes.ClassPath;
 import org.deskmates.survey.db.Database;
-import org.deskmates.survey.pages.Pages;
 import org.deskmates.survey.plans.PlanStatus;
 import org.deskmates.survey.rest.Paging;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ public class Overview {
     public record SchoolProgress(
             String id, String name, long classes, long pupils, long openSurveys, long closedSurveys, long published) {
         public String path() {
-            return Pages.path("district", "schools", id);
+            return SchoolPages.address(id);
         }
     }
 
@@ -39,7 +39,7 @@ public class Overview {
             String chart,
             @Nullable Instant seatedAt) {
         public String path() {
-            return Pages.path("schools", school, "classes", id);
+            return new ClassPath(school, id).address();
         }
     }
 

@@ -52,9 +52,13 @@ public class SchoolPages {
     @Path("audit-log")
     public Response auditLog(@PathParam("school") String school, @QueryParam("after") @Nullable String after) {
         return pages.page("district/audit")
-                .with("back", Pages.path("district", "schools", school))
+                .with("back", address(school))
                 .with("entries", audit.of(school, Paging.of(after, null)))
                 .ok();
+    }
+
+    public static String address(String school) {
+        return Pages.path("district", "schools", school);
     }
 
     private Page page(String school, @Nullable String after, @Nullable String failures) {

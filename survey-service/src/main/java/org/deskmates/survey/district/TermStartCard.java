@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.deskmates.survey.access.CurrentCaller;
 import org.deskmates.survey.charts.Refusal;
+import org.deskmates.survey.classes.ClassPath;
 import org.deskmates.survey.pages.Form;
 import org.deskmates.survey.pages.Page;
 import org.deskmates.survey.pages.Pages;
@@ -50,11 +51,11 @@ public class TermStartCard {
     }
 
     private Failure failure(TermStart.FailedClass failed) {
-        String path = Pages.path("schools", failed.school(), "classes", failed.classId(), "chart");
+        String path = new ClassPath(failed.school(), failed.classId()).address() + "/chart";
         return new Failure(failed.school(), failed.name(), path, Refusal.explain(failed.problem(), texts));
     }
 
     private static String path(@Nullable String school) {
-        return school == null ? "/district" : Pages.path("district", "schools", school);
+        return school == null ? "/district" : SchoolPages.address(school);
     }
 }

@@ -12,7 +12,9 @@ import java.util.List;
 import org.deskmates.survey.access.Allowed;
 import org.deskmates.survey.access.CurrentCaller;
 import org.deskmates.survey.access.Role;
+import org.deskmates.survey.classes.ClassPath;
 import org.deskmates.survey.classes.ClassRepository;
+import org.deskmates.survey.district.SchoolPages;
 import org.deskmates.survey.pages.Form;
 import org.deskmates.survey.pages.Pages;
 
@@ -63,12 +65,12 @@ public class PrivacyPages {
     private Response results(String school, String text) {
         List<PupilRepository.Match> matches = text.isEmpty() ? List.of() : pupils.search(school, text);
         return pages.page("privacy/pupils")
-                .with("back", schoolPath(school))
+                .with("back", SchoolPages.address(school))
                 .with("find", text)
                 .with(
                         "found",
                         matches.stream()
-                                .map(match -> new Found(match, schoolPath(school) + Pages.path("pupils", match.id())))
+                                .map(match -> new Found(match, SchoolPages.address(school) + Pages.path("pupils", match.id())))
                                 .toList())
                 .ok();
     }
@@ -89,21 +91,21 @@ public class PrivacyPages {
                 .map(match -> match.name() + " (" + match.classes() + ")")
                 .findAny()
                 .orElse(pupil);
-        return confirm("pupil", name, schoolPath(school) + "/pupils");
+        return confirm("pupil", name, SchoolPages.address(school) + "/pupils");
     }
 
     @POST
     @Path("pupils/{pupil}/erase")
     public Response erasePupil(@PathParam("school") String school, @PathParam("pupil") String pupil) {
         pupilErasure.erase(caller.get(), school, pupil);
-        return pages.redirect(schoolPath(school) + "/pupils", "privacy_done_erased");
+        return pages.redirect(SchoolPages.address(school) + "/pupils", "privacy_done_erased");
     }
 
     @GET
     @Path("classes/{class}/erase")
     @Allowed(Role.TEACHER)
     public Response confirmClass(@PathParam("school") String school, @PathParam("class") String classId) {
-        return confirm("class", classes.get(school, classId).name(), Pages.path("schools", school, "classes", classId));
+        return confirm("class", classes.get(school, classId).name(), new ClassPath(school, classId).address());
     }
 
     @POST
@@ -118,7 +120,7 @@ public class PrivacyPages {
     @Path("erase")
     @Allowed(Role.DISTRICT_ADMIN)
     public Response confirmSchool(@PathParam("school") String school) {
-        return confirm("school", school, schoolPath(school));
+        return confirm("school", school, SchoolPages.address(school));
     }
 
     @POST
@@ -135,9 +137,5 @@ public class PrivacyPages {
                 .with("name", name)
                 .with("back", back)
                 .ok();
-    }
-
-    private static String schoolPath(String school) {
-        return Pages.path("district", "schools", school);
     }
 }
