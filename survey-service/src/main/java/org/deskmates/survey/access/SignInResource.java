@@ -2,7 +2,6 @@ package org.deskmates.survey.access;
 
 import io.quarkus.security.Authenticated;
 import io.vertx.core.http.Cookie;
-import io.vertx.core.http.CookieSameSite;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.CookieParam;
 import jakarta.ws.rs.GET;
@@ -13,6 +12,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
+import org.deskmates.survey.rest.PrivateCookie;
 import org.deskmates.survey.rest.Problems;
 import org.jspecify.annotations.Nullable;
 
@@ -67,13 +67,7 @@ public class SignInResource {
     }
 
     private static Response home(RoutingContext request, String secret) {
-        request.response()
-                .addCookie(Cookie.cookie(Sessions.COOKIE, secret)
-                        .setPath("/")
-                        .setHttpOnly(true)
-                        .setSecure("https".equals(request.request().scheme()))
-                        .setSameSite(CookieSameSite.LAX)
-                        .setMaxAge(secret.isEmpty() ? 0 : Sessions.LIFETIME.toSeconds()));
+        PrivateCookie.set(request, Sessions.COOKIE, secret, Sessions.LIFETIME);
         return Response.status(Response.Status.SEE_OTHER)
                 .header(HttpHeaders.LOCATION, "/")
                 .build();

@@ -1,9 +1,9 @@
 package org.deskmates.survey.pages;
 
 import io.vertx.core.http.Cookie;
-import io.vertx.core.http.CookieSameSite;
 import io.vertx.ext.web.RoutingContext;
 import java.time.Duration;
+import org.deskmates.survey.rest.PrivateCookie;
 import org.jspecify.annotations.Nullable;
 
 /** What the pages keep in the browser, apart from the session. */
@@ -28,12 +28,6 @@ enum Cookies {
 
     /** An empty value removes the cookie. */
     void set(RoutingContext request, String value) {
-        request.response()
-                .addCookie(Cookie.cookie(cookieName, value)
-                        .setPath("/")
-                        .setHttpOnly(true)
-                        .setSecure("https".equals(request.request().scheme()))
-                        .setSameSite(CookieSameSite.LAX)
-                        .setMaxAge(value.isEmpty() ? 0 : lifetime.toSeconds()));
+        PrivateCookie.set(request, cookieName, value, lifetime);
     }
 }
