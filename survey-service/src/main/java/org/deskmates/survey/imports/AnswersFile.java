@@ -63,11 +63,7 @@ public final class AnswersFile {
     private static Optional<Responses> answersIn(Sheet sheet, List<ListedPupil> classList, Remarks remarks) {
         return MatrixForm.read(sheet, remarks).or(() -> {
             Table table = Table.of(sheet, remarks);
-            if (!table.hasHeadings()) {
-                table.titles()
-                        .forEach(row -> remarks.warn(
-                                Message.ROW_IGNORED, row.number(), row.filled().get(0)));
-            }
+            table.warnOfSkippedRows(remarks);
             table.with(Role.CLASS).stream()
                     .map(column -> column.texts().stream()
                             .map(text -> text.toUpperCase(Locale.ROOT))

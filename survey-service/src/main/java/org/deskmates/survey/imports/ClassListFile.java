@@ -73,11 +73,7 @@ public final class ClassListFile {
                     .map(cell -> new Line(cell, "", ""))
                     .toList();
         }
-        if (!table.hasHeadings()) {
-            table.titles()
-                    .forEach(row -> remarks.warn(
-                            Message.ROW_IGNORED, row.number(), row.filled().get(0)));
-        }
+        table.warnOfSkippedRows(remarks);
         int className = table.with(Role.CLASS).stream()
                 .min(Comparator.comparing(column -> column.heading().has(Set.of("groep", "grupo", "curso"))))
                 .map(Column::index)

@@ -53,7 +53,7 @@ final class ColumnForm {
     }
 
     Responses read() {
-        int time = table.with(Role.TIME).stream().mapToInt(Column::index).max().orElse(-1);
+        int time = table.timeColumn();
         List<Response> rows = new ArrayList<>();
         for (Row row : table.body()) {
             Cell pupil = who.name(row);

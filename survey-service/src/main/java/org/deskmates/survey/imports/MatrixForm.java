@@ -151,7 +151,7 @@ final class MatrixForm {
     }
 
     private Responses responses(Remarks remarks) {
-        int time = table.with(Role.TIME).stream().mapToInt(Column::index).max().orElse(-1);
+        int time = table.timeColumn();
         List<Response> rows = new ArrayList<>();
         int marks = 0;
         for (Row row : table.body()) {

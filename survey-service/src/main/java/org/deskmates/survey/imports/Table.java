@@ -118,6 +118,19 @@ record Table(String name, List<Row> titles, boolean hasHeadings, List<Row> body,
                 .toList();
     }
 
+    /** The last column with a time, or -1. */
+    int timeColumn() {
+        return with(Role.TIME).stream().mapToInt(Column::index).max().orElse(-1);
+    }
+
+    /** Without headings below it, a row that was taken for a title may have been a pupil's. */
+    void warnOfSkippedRows(Remarks remarks) {
+        if (!hasHeadings) {
+            titles.forEach(row ->
+                    remarks.warn(Message.ROW_IGNORED, row.number(), row.filled().get(0)));
+        }
+    }
+
     /** The question that stands over a column: just above its heading, in a title, or as the sheet's name. */
     Question questionAbove(int column) {
         Stream<String> band = titles.stream()
