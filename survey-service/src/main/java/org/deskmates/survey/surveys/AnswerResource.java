@@ -48,15 +48,13 @@ public class AnswerResource {
     private final ClassRepository classes;
     private final Pupils pupils;
     private final Answers answers;
-    private final AnswerRepository repository;
     private final AnswerImport files;
 
     AnswerResource(
-            ClassRepository classes, Pupils pupils, Answers answers, AnswerRepository repository, AnswerImport files) {
+            ClassRepository classes, Pupils pupils, Answers answers, AnswerImport files) {
         this.classes = classes;
         this.pupils = pupils;
         this.answers = answers;
-        this.repository = repository;
         this.files = files;
     }
 
@@ -68,7 +66,7 @@ public class AnswerResource {
         StoredClass stored = classes.get(path);
         return new PupilAnswer(
                 pupils.get(stored, pupil).answered(),
-                repository.of(stored, pupil).stream()
+                answers.of(stored, pupil).stream()
                         .map(choice -> new GivenChoice(choice.to(), choice.question(), choice.points()))
                         .toList());
     }

@@ -14,7 +14,7 @@ import org.deskmates.survey.classes.StoredClass;
 import org.deskmates.survey.db.Database;
 import org.deskmates.survey.pages.Texts;
 
-/** Takes one pupil's answer, from the pupil or from their teacher. It is committed before anyone is told so. */
+/** One pupil's answer, given by the pupil or by their teacher. It is committed before anyone is told so. */
 @Singleton
 class Answers {
     private final Database database;
@@ -37,6 +37,10 @@ class Answers {
         this.surveys = surveys;
         this.repository = repository;
         this.texts = texts;
+    }
+
+    List<Choice> of(StoredClass stored, String pupil) {
+        return repository.of(stored, pupil);
     }
 
     void fromPupil(ClassPath path, String pupil, List<Choice> choices) {

@@ -33,7 +33,6 @@ public class PaperPages {
     private final Pupils pupils;
     private final SurveyRepository surveys;
     private final Answers answers;
-    private final AnswerRepository repository;
 
     PaperPages(
             Pages pages,
@@ -41,22 +40,20 @@ public class PaperPages {
             ClassRepository classes,
             Pupils pupils,
             SurveyRepository surveys,
-            Answers answers,
-            AnswerRepository repository) {
+            Answers answers) {
         this.pages = pages;
         this.texts = texts;
         this.classes = classes;
         this.pupils = pupils;
         this.surveys = surveys;
         this.answers = answers;
-        this.repository = repository;
     }
 
     @GET
     @ShowsAnswers
     public Response show(@BeanParam ClassPath path, @PathParam("pupil") String pupil) {
         StoredClass stored = classes.get(path);
-        return paper(stored, pupil, repository.of(stored, pupil)).ok();
+        return paper(stored, pupil, answers.of(stored, pupil)).ok();
     }
 
     @POST

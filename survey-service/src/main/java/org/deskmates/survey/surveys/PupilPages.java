@@ -39,7 +39,6 @@ public class PupilPages {
     private final CodeRepository codes;
     private final GuessLimit guesses;
     private final Answers answers;
-    private final AnswerRepository repository;
 
     PupilPages(
             Pages pages,
@@ -49,8 +48,7 @@ public class PupilPages {
             SurveyRepository surveys,
             CodeRepository codes,
             GuessLimit guesses,
-            Answers answers,
-            AnswerRepository repository) {
+            Answers answers) {
         this.pages = pages;
         this.texts = texts;
         this.classes = classes;
@@ -59,7 +57,6 @@ public class PupilPages {
         this.codes = codes;
         this.guesses = guesses;
         this.answers = answers;
-        this.repository = repository;
     }
 
     @GET
@@ -98,7 +95,7 @@ public class PupilPages {
         }
         List<Choice> choices = form.has("filled")
                 ? AnswerForm.read(form, holder.pupil(), survey)
-                : repository.of(stored, holder.pupil());
+                : answers.of(stored, holder.pupil());
         Supplier<Page> again = () ->
                 page("answer/form", stored, holder).with("form", AnswerForm.shuffled(stored, survey, holder, choices));
         if (!form.has("save")) {

@@ -29,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 public class SurveyPages {
     private final Pages pages;
     private final ClassRepository classes;
-    private final SurveyRepository repository;
     private final Surveys surveys;
     private final Slips slips;
     private final CurrentCaller caller;
@@ -37,13 +36,11 @@ public class SurveyPages {
     SurveyPages(
             Pages pages,
             ClassRepository classes,
-            SurveyRepository repository,
             Surveys surveys,
             Slips slips,
             CurrentCaller caller) {
         this.pages = pages;
         this.classes = classes;
-        this.repository = repository;
         this.surveys = surveys;
         this.slips = slips;
         this.caller = caller;
@@ -64,7 +61,7 @@ public class SurveyPages {
                 ? Response.noContent().build()
                 : pages.page("surveys/progress")
                         .with("cls", stored)
-                        .with("survey", repository.of(stored))
+                        .with("survey", surveys.of(stored))
                         .ok();
     }
 
@@ -139,7 +136,7 @@ public class SurveyPages {
         StoredClass stored = classes.get(path);
         return pages.page(template)
                 .with("cls", stored)
-                .with("survey", repository.of(stored))
+                .with("survey", surveys.of(stored))
                 .with("unreachable", slips.reachOnlyThisComputer());
     }
 }

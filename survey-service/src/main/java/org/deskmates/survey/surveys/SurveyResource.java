@@ -38,15 +38,13 @@ public class SurveyResource {
     public record SurveyQuestions(List<Question> questions, int names, int points) {}
 
     private final ClassRepository classes;
-    private final SurveyRepository repository;
     private final Surveys surveys;
     private final Slips slips;
     private final CurrentCaller caller;
 
     SurveyResource(
-            ClassRepository classes, SurveyRepository repository, Surveys surveys, Slips slips, CurrentCaller caller) {
+            ClassRepository classes, Surveys surveys, Slips slips, CurrentCaller caller) {
         this.classes = classes;
-        this.repository = repository;
         this.surveys = surveys;
         this.slips = slips;
         this.caller = caller;
@@ -55,7 +53,7 @@ public class SurveyResource {
     @GET
     @Operation(summary = "Show a survey's questions, and whether it is open")
     public Survey show(@BeanParam ClassPath path) {
-        return repository.of(classes.get(path));
+        return surveys.of(classes.get(path));
     }
 
     @PUT

@@ -44,6 +44,10 @@ public class Surveys {
         this.texts = texts;
     }
 
+    Survey of(StoredClass stored) {
+        return repository.of(stored);
+    }
+
     /** A question that has answers stays, since they would otherwise count unseen or be lost. */
     Survey ask(ClassPath path, List<Question> questions, int names, int points) {
         if (questions.isEmpty()) {
