@@ -2,12 +2,10 @@ package org.deskmates.survey.rosters;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.deskmates.survey.Zips.zip;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,8 +16,6 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.deskmates.model.Problem;
 import org.deskmates.model.ProblemException;
 import org.junit.jupiter.api.Test;
@@ -57,20 +53,7 @@ class OneRosterTest {
             "ENROLLMENTS [2, c1, 007, student, false]",
             "ENROLLMENTS [3, c1, t1, teacher, true]");
 
-    private static byte[] zip(Map<String, String> files, Charset charset) throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(out)) {
-            for (Map.Entry<String, String> file : new TreeMap<>(files).entrySet()) {
-                ZipEntry entry = new ZipEntry(file.getKey());
-                entry.setTime(1_000_000_000_000L);
-                zip.putNextEntry(entry);
-                zip.write(file.getValue().getBytes(charset));
-            }
-        }
-        return out.toByteArray();
-    }
-
-    private static byte[] with(String file, UnaryOperator<String> change) throws IOException {
+    private static byte[] with(String file, UnaryOperator<String> change) {
         Map<String, String> files = new TreeMap<>(ROSTER);
         files.compute(file, (name, text) -> change.apply(text));
         return zip(files, StandardCharsets.UTF_8);
@@ -85,18 +68,18 @@ class OneRosterTest {
     }
 
     @Test
-    void keepsOnlyWhatSeatingNeeds() throws IOException {
+    void keepsOnlyWhatSeatingNeeds() {
         assertThat(read(zip(ROSTER, StandardCharsets.UTF_8), "sourcedId")).isEqualTo(ROWS);
     }
 
     @Test
-    void teachersMaySignInByAnotherColumn() throws IOException {
+    void teachersMaySignInByAnotherColumn() {
         assertThat(read(with("users.csv", text -> text.replace("false", "true")), "email"))
                 .contains("USERS [3, t1, Ivo Kral, i@school.example, true]");
     }
 
     @Test
-    void readsAFolderThatWentThroughASpreadsheet() throws IOException {
+    void readsAFolderThatWentThroughASpreadsheet() {
         Map<String, String> files = new TreeMap<>();
         ROSTER.forEach((name, text) -> files.put(
                 "export/" + name.toUpperCase(Locale.ROOT),
@@ -106,7 +89,7 @@ class OneRosterTest {
         assertThat(read(zip(files, StandardCharsets.UTF_16LE), "sourcedId")).isEqualTo(ROWS);
     }
 
-    static Stream<Arguments> faults() throws IOException {
+    static Stream<Arguments> faults() {
         return Stream.of(
                 arguments("body: is not a whole zip", new byte[10]),
                 arguments("users.csv: is missing", with("users.csv", text -> null)),
@@ -144,7 +127,7 @@ class OneRosterTest {
     }
 
     @Test
-    void aDamagedZipIsRefusedOrStillGivesTheSameRows() throws IOException {
+    void aDamagedZipIsRefusedOrStillGivesTheSameRows() {
         byte[] whole = zip(ROSTER, StandardCharsets.UTF_8);
         Random random = new Random(5);
         int refused = 0;
@@ -166,7 +149,7 @@ class OneRosterTest {
     }
 
     @Test
-    void editedTextIsReadOrRefusedAndNeverHoldsWhatTheDatabaseCannot() throws IOException {
+    void editedTextIsReadOrRefusedAndNeverHoldsWhatTheDatabaseCannot() {
         List<String> names = List.copyOf(new TreeMap<>(ROSTER).keySet());
         List<String> pieces = List.of(",", "\"", "\n", "", "\u0000", ";", "😀", "x".repeat(300), "role");
         Random random = new Random(6);
