@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -11,10 +12,15 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import no.nav.security.mock.oauth2.MockOAuth2Server;
 import org.deskmates.fixtures.MadeUpRoster;
+import org.deskmates.launcher.stack.Service;
+import org.deskmates.system.harness.Api;
 import org.deskmates.system.harness.Reply;
+import org.deskmates.system.harness.ServiceProcess;
 import org.deskmates.system.harness.Stack;
 import org.junit.jupiter.api.Test;
 
@@ -52,8 +58,11 @@ class RostersIT {
     }
 
     private Reply send(MadeUpRoster roster, String query) throws IOException {
-        return stack.api()
-                .within(Duration.ofMinutes(5))
+        return send(stack.api(), roster, query);
+    }
+
+    private static Reply send(Api caller, MadeUpRoster roster, String query) throws IOException {
+        return caller.within(Duration.ofMinutes(5))
                 .with("Content-Type", "application/zip")
                 .post("/api/v1/rosters" + query, roster.zip());
     }
@@ -166,6 +175,41 @@ class RostersIT {
                 .contains("enrols nobody");
         assertThat(send(autumn(), "?dryrun=true").expect(400).text()).contains("dryRun=true");
         assertThat(sql(ROW_VERSIONS)).isEmpty();
+    }
+
+    @Test
+    void aSchoolAdministratorsRosterThatHoldsAnotherSchoolIsRefusedAndChangesNothing() throws Exception {
+        String other = school + "-other";
+        MadeUpRoster both = autumn().enrol("b", "student", "003")
+                .school(other)
+                .schoolClass(other, "c", "2C")
+                .enrol("c", "student", "001")
+                .enrol("c", "teacher", "t1");
+        MockOAuth2Server provider = new MockOAuth2Server();
+        provider.start(InetAddress.getLoopbackAddress(), 0);
+        try (ServiceProcess replica = stack.start(
+                Service.SURVEY,
+                Map.of(
+                        "QUARKUS_OIDC_AUTH_SERVER_URL",
+                        provider.issuerUrl("rosters").toString(),
+                        "QUARKUS_OIDC_CREDENTIALS_SECRET",
+                        "a-secret-of-at-least-thirty-two-characters"))) {
+            Map<String, Object> claims = Map.of("roles", List.of("school-admin"), "schools", List.of(school));
+            Api head = new Api(
+                    replica.url(),
+                    provider.issueToken("rosters", "head", "deskmates", claims, 3600)
+                            .serialize());
+            send(head, autumn(), "").expect(200);
+            List<String> versions = sql(ROW_VERSIONS);
+
+            assertThat(send(head, both, "?dryRun=true").expect(403).text()).contains(other);
+            assertThat(send(head, both, "").expect(403).text()).contains(other);
+
+            assertThat(sql(ROW_VERSIONS)).isNotEmpty().isEqualTo(versions);
+            assertThat(sql("select id from schools where starts_with(id, ?)")).containsExactly(school);
+        } finally {
+            provider.shutdown();
+        }
     }
 
     /** With {@code -Droster.schools=100} this is a district of 100,000 pupils. */
