@@ -5,13 +5,11 @@ import static org.deskmates.system.charts.TestClass.seats;
 import static org.deskmates.system.charts.TestClass.texts;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import org.deskmates.model.Rule;
 import org.deskmates.model.Seat;
+import org.deskmates.system.harness.Rows;
 import org.deskmates.system.harness.Stack;
 import org.junit.jupiter.api.Test;
 
@@ -102,7 +100,7 @@ class ChangingClassIT {
     }
 
     @Test
-    void aChartOutlivesItsAnswersAndTheSettingsOutliveThePlans() throws SQLException {
+    void aChartOutlivesItsAnswersAndTheSettingsOutliveThePlans() {
         form.keep(new Rule.Apart(List.of("p0", "p1")));
         Map<String, Seat> before = seats(form.seat("rest"));
 
@@ -119,11 +117,7 @@ class ChangingClassIT {
                 .isTrue();
     }
 
-    private void run(String sql) throws SQLException {
-        try (Connection database = stack.database();
-                PreparedStatement statement = database.prepareStatement(sql)) {
-            statement.setString(1, form.school());
-            assertThat(statement.executeUpdate()).isPositive();
-        }
+    private void run(String sql) {
+        assertThat(Rows.run(sql + " returning 1", form.school())).isNotEmpty();
     }
 }

@@ -15,7 +15,9 @@ import org.deskmates.model.Pairing;
 import org.deskmates.model.PlanRequest;
 import org.deskmates.system.harness.Api;
 import org.deskmates.system.harness.Event;
+import org.deskmates.system.harness.Leftovers;
 import org.deskmates.system.harness.Patience;
+import org.deskmates.system.harness.Rows;
 import org.deskmates.system.harness.Stack;
 import org.junit.jupiter.api.Test;
 
@@ -28,7 +30,7 @@ class ErasureIT {
         String pupil = "leaver-c1-p3";
         seatSchool("leaver");
         JsonNode before = lastLayout("leaver/c1/default", event -> true).json();
-        assertThat(Rows.tablesHolding(pupil)).contains("pupils", "choices", "plans", "layouts");
+        assertThat(Leftovers.tablesHolding(stack, pupil)).contains("pupils", "choices", "plans", "layouts");
 
         api.delete("/api/v1/schools/leaver/pupils/" + pupil).expect(204);
 
@@ -37,8 +39,8 @@ class ErasureIT {
         assertThat(after.path("revision").asLong())
                 .isGreaterThan(before.path("revision").asLong());
         assertThat(after.path("seats")).hasSize(5).isSubsetOf(before.path("seats"));
-        assertThat(Rows.tablesHolding(pupil)).isEmpty();
-        assertThat(Rows.tablesHolding("Name leaver-c1-3.")).isEmpty();
+        assertThat(Leftovers.tablesHolding(stack, pupil)).isEmpty();
+        assertThat(Leftovers.tablesHolding(stack, "Name leaver-c1-3.")).isEmpty();
         JsonNode plan = api.awaitPlan(before.path("planId").asText());
         assertThat(plan.at("/explanation/pupils")).hasSize(5);
         assertThat(stack.topics().read("seating.layouts", "leaver/c2/default")).hasSize(1);
@@ -61,8 +63,8 @@ class ErasureIT {
         assertThat(failure.json().at("/problem/type").asText()).endsWith(":withdrawn");
         stack.topics().send("seating.layouts", key, layout.text(), Map.of());
         lastLayout(key, Event::isTombstone);
-        assertThat(Rows.tablesHolding("replayed-c1-p")).isEmpty();
-        assertThat(Rows.tablesHolding("replayed-c2-p")).isNotEmpty();
+        assertThat(Leftovers.tablesHolding(stack, "replayed-c1-p")).isEmpty();
+        assertThat(Leftovers.tablesHolding(stack, "replayed-c2-p")).isNotEmpty();
     }
 
     @Test
@@ -100,8 +102,8 @@ class ErasureIT {
                 .forEach(key -> lastLayout(key, Event::isTombstone));
         Patience.await("the outbox to be empty")
                 .untilAsserted(
-                        () -> assertThat(Rows.tablesHolding("closed-down")).containsOnly("audit_log", "layouts"));
-        assertThat(Rows.tablesHolding("closed-down-c")).isEmpty();
+                        () -> assertThat(Leftovers.tablesHolding(stack, "closed-down")).containsOnly("audit_log", "layouts"));
+        assertThat(Leftovers.tablesHolding(stack, "closed-down-c")).isEmpty();
         api.delete("/api/v1/schools/closed-down").expect(404);
     }
 

@@ -11,6 +11,7 @@ import org.deskmates.fixtures.MadeUpClass;
 import org.deskmates.system.district.District.Account;
 import org.deskmates.system.harness.Api;
 import org.deskmates.system.harness.Reply;
+import org.deskmates.system.harness.Rows;
 import org.deskmates.system.harness.Stack;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;

@@ -10,6 +10,7 @@ import org.deskmates.fixtures.MadeUpClass;
 import org.deskmates.model.Publication;
 import org.deskmates.system.harness.Api;
 import org.deskmates.system.harness.Patience;
+import org.deskmates.system.harness.Rows;
 import org.deskmates.system.harness.Stack;
 import org.junit.jupiter.api.Test;
 

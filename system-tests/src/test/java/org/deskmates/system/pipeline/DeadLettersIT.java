@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -42,8 +41,8 @@ class DeadLettersIT {
     }
 
     @Test
-    void itsPlanFailsWithAReasonAndAReplaySeatsItAnew() throws SQLException {
-        String plan = UnsentPlan.copyOf(stack, api.seat(request).path("id").asText(), Duration.ZERO);
+    void itsPlanFailsWithAReasonAndAReplaySeatsItAnew() {
+        String plan = UnsentPlan.copyOf(api.seat(request).path("id").asText(), Duration.ZERO);
         RecordMetadata spoilt = stack.topics().send("seating.couples", key, "{", Map.of("ce_subject", plan));
         String letter = "seating.couples-" + spoilt.partition() + "-" + spoilt.offset();
 
@@ -68,8 +67,8 @@ class DeadLettersIT {
     }
 
     @Test
-    void anUnreadableResultFailsItsPlanAndNoReplayReplacesANewerChart() throws SQLException {
-        String plan = UnsentPlan.copyOf(stack, api.seat(request).path("id").asText(), Duration.ZERO);
+    void anUnreadableResultFailsItsPlanAndNoReplayReplacesANewerChart() {
+        String plan = UnsentPlan.copyOf(api.seat(request).path("id").asText(), Duration.ZERO);
         RecordMetadata spoilt = stack.topics().send("seating.results", key, "{", Map.of("ce_subject", plan));
         String letter = "seating.results-" + spoilt.partition() + "-" + spoilt.offset();
 

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -116,10 +115,10 @@ class PipelineIT {
     }
 
     @Test
-    void aPlanWhoseEventsHaveExpiredUnreadIsSentAgain() throws SQLException {
+    void aPlanWhoseEventsHaveExpiredUnreadIsSentAgain() {
         JsonNode original = api.seat(request);
-        String young = UnsentPlan.copyOf(stack, original.path("id").asText(), Duration.ofDays(1));
-        String overdue = UnsentPlan.copyOf(stack, original.path("id").asText(), Duration.ofDays(3));
+        String young = UnsentPlan.copyOf(original.path("id").asText(), Duration.ofDays(1));
+        String overdue = UnsentPlan.copyOf(original.path("id").asText(), Duration.ofDays(3));
 
         assertThat(api.awaitPlan(overdue).path("layout")).isEqualTo(original.path("layout"));
         assertThat(api.get(PLANS + "/" + young).json().path("status").asText()).isEqualTo("queued");

@@ -1,4 +1,4 @@
-package org.deskmates.system.district;
+package org.deskmates.system.harness;
 
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -6,14 +6,13 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
-import org.deskmates.system.harness.Stack;
 
 /** The shared stack's database, to fill it quickly and to see what it holds. */
-final class Rows {
+public final class Rows {
     private Rows() {}
 
     /** Classes {@code c1}, {@code c2}, ... of made-up pupils {@code SCHOOL-c1-p1}, ... who each chose the next. */
-    static void addClasses(String school, int classes, int pupils) {
+    public static void addClasses(String school, int classes, int pupils) {
         run("insert into schools values (?, ?)", school, "School " + school);
         run(
                 "insert into classes (school, id, name) select ?, 'c' || n, 'Class of ' || ? || ' ' || n from generate_series(1, ?) n",
@@ -32,20 +31,8 @@ final class Rows {
                 """, pupils, school);
     }
 
-    /** The tables in which any row holds the text, in a column of any type. */
-    static List<String> tablesHolding(String text) {
-        return run("select tablename from pg_tables where schemaname = 'public'").stream()
-                .filter(table -> !run(
-                                "select 1 from " + table + " t where strpos(t::text, ?) > 0"
-                                        + " or strpos(t::text, encode(convert_to(?, 'UTF8'), 'hex')) > 0 limit 1",
-                                text,
-                                text)
-                        .isEmpty())
-                .toList();
-    }
-
     /** Gives the first column, if the statement has one. */
-    static List<String> run(String sql, Object... values) {
+    public static List<String> run(String sql, Object... values) {
         try (Connection connection = Stack.shared().database();
                 PreparedStatement statement = connection.prepareStatement(sql)) {
             for (int i = 0; i < values.length; i++) {
