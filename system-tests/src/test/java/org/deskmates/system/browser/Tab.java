@@ -48,11 +48,7 @@ final class Tab implements AutoCloseable {
     }
 
     Tab signIn(Stack stack) {
-        return open(stack.api()
-                .post("/api/v1/sign-in-links", null)
-                .json()
-                .path("path")
-                .asText());
+        return open(stack.api().signInLink());
     }
 
     Tab open(String address) {

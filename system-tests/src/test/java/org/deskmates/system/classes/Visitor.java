@@ -9,8 +9,6 @@ import org.deskmates.system.harness.Stack;
 
 /** Sends what a browser sends from one of the pages. Fields are given as a name, a value, a name, and so on. */
 record Visitor(Api api) {
-    private static final String BOUNDARY = "made-up-boundary";
-
     static Visitor pupil() {
         return new Visitor(new Api(Stack.shared().url(), null).with("Sec-Fetch-Site", "same-origin"));
     }
@@ -20,13 +18,7 @@ record Visitor(Api api) {
     }
 
     static String session() {
-        String link = Stack.shared()
-                .api()
-                .post("/api/v1/sign-in-links", null)
-                .expect(200)
-                .json()
-                .path("path")
-                .asText();
+        String link = Stack.shared().api().signInLink();
         return pupil().get(link).expect(303).header("Set-Cookie").split(";")[0];
     }
 
@@ -46,15 +38,7 @@ record Visitor(Api api) {
         return api.with("Content-Type", "application/x-www-form-urlencoded").post(path, form.toString());
     }
 
-    /** The field named {@code file} is sent as a file. */
     Reply upload(String path, String... fields) {
-        StringBuilder form = new StringBuilder();
-        for (int i = 0; i < fields.length; i += 2) {
-            String file = fields[i].equals("file") ? "; filename=\"upload.csv\"" : "";
-            form.append("--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=\"" + fields[i] + "\"" + file);
-            form.append("\r\n\r\n" + fields[i + 1] + "\r\n");
-        }
-        return api.with("Content-Type", "multipart/form-data; boundary=" + BOUNDARY)
-                .post(path, form + "--" + BOUNDARY + "--\r\n");
+        return api.upload(path, fields);
     }
 }

@@ -98,12 +98,7 @@ class AccessIT {
 
     @Test
     void aSignInLinkWorksOnlyAsItWasMade() {
-        String link = stack.api()
-                .post("/api/v1/sign-in-links", null)
-                .expect(200)
-                .json()
-                .path("path")
-                .asText();
+        String link = stack.api().signInLink();
         Api nobody = new Api(stack.url(), null);
 
         assertThat(nobody.get(link).expect(303).header("Set-Cookie")).containsIgnoringCase("HttpOnly");

@@ -113,7 +113,8 @@ class EveryRouteIT {
         Account stranger = new Account("owner", "teacher", "elsewhere");
 
         stranger.api().post("/api/v1/plans", MadeUpClass.of(SCHOOL, "c1", 4, 1)).expect(403);
-        upload(stranger.browser(), "/", Map.of("school", SCHOOL, "name", "Intruders", "names", "Ann"))
+        stranger.browser()
+                .upload("/", "school", SCHOOL, "name", "Intruders", "names", "Ann")
                 .expect(403);
 
         assertThat(Rows.run("select id from classes where school = ?", SCHOOL)).containsExactly("c1");
@@ -175,15 +176,7 @@ class EveryRouteIT {
         Api caller = route.isApi() ? api : browser;
         Reply reply = caller.send(
                 route.method(), route.address(values), route.method().equals("GET") ? null : "{}");
-        return reply.status() == 415 ? upload(caller, route.address(values), Map.of("name", "x")) : reply;
-    }
-
-    private static Reply upload(Api browser, String address, Map<String, String> fields) {
-        StringBuilder body = new StringBuilder();
-        fields.forEach((name, value) -> body.append(
-                "--part\r\nContent-Disposition: form-data; name=\"" + name + "\"\r\n\r\n" + value + "\r\n"));
-        return browser.with("Content-Type", "multipart/form-data; boundary=part")
-                .post(address, body + "--part--\r\n");
+        return reply.status() == 415 ? caller.upload(route.address(values), "name", "x") : reply;
     }
 
     private static boolean isIn(Set<String> routes, Route route) {

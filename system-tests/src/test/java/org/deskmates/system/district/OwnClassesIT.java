@@ -33,12 +33,9 @@ class OwnClassesIT {
 
     @Test
     void theHomePageMakesNoClassInAnotherSchool() {
-        String form = "--b\r\nContent-Disposition: form-data; name=\"school\"\r\n\r\n" + school
-                + "\r\n--b\r\nContent-Disposition: form-data; name=\"name\"\r\n\r\n3H\r\n--b--\r\n";
         new Account("outsider", "teacher", "elsewhere")
                 .browser()
-                .with("Content-Type", "multipart/form-data; boundary=b")
-                .post("/", form)
+                .upload("/", "school", school, "name", "3H")
                 .expect(403);
         assertThat(Stack.shared().api().get(classes).json().path("items")).isEmpty();
     }

@@ -15,6 +15,7 @@ import org.deskmates.json.Json;
 
 /** HTTP calls to one service. A body is bytes or text as given; any other value is sent as JSON. */
 public final class Api {
+    private static final String BOUNDARY = "made-up-boundary";
     private static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
@@ -70,6 +71,23 @@ public final class Api {
         }
         headers.forEach(request::setHeader);
         return new Reply(Unchecked.get(() -> CLIENT.send(request.build(), BodyHandlers.ofByteArray())));
+    }
+
+    /** Posts a multipart form, given as a name, a value, a name, and so on. The field {@code file} goes as a file. */
+    public Reply upload(String path, String... fields) {
+        StringBuilder form = new StringBuilder();
+        for (int i = 0; i < fields.length; i += 2) {
+            String file = fields[i].equals("file") ? "; filename=\"upload.csv\"" : "";
+            form.append("--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=\"" + fields[i] + "\"" + file);
+            form.append("\r\n\r\n" + fields[i + 1] + "\r\n");
+        }
+        return with("Content-Type", "multipart/form-data; boundary=" + BOUNDARY)
+                .post(path, form + "--" + BOUNDARY + "--\r\n");
+    }
+
+    /** The path, with its ticket, that signs a browser in. */
+    public String signInLink() {
+        return post("/api/v1/sign-in-links", null).expect(200).json().path("path").asText();
     }
 
     /** Submits a plan request and gives the plan's id. */
