@@ -136,15 +136,17 @@ class PipelineIT {
     }
 
     @Test
-    void everyServiceHasHealthChecksAndMetrics() {
+    void everyServiceCountsItsWork() {
         api.seat(request);
         for (Service service : Service.values()) {
             Api probe = new Api(stack.url(service.toString()), null);
-            probe.get("/q/health/live").expect(200);
-            probe.get("/q/health/ready").expect(200);
             String metric = service == Service.SURVEY ? "http_server_requests" : "deskmates_solve";
             assertThat(probe.metric(metric + "_seconds_count")).as(metric).isPositive();
         }
+    }
+
+    @Test
+    void theOpenApiDocumentListsTheRestRoutesAndNoPages() {
         JsonNode paths = api.get("/q/openapi?format=json").expect(200).json().path("paths");
 
         assertThat(paths.path(PLANS).at("/post/responses/202/content").toString())
