@@ -2,6 +2,7 @@ package org.deskmates.benchmarks.quality;
 
 import java.util.List;
 import org.deskmates.benchmarks.PhaseRun;
+import org.deskmates.benchmarks.Timings;
 import org.deskmates.benchmarks.classes.KnownClass;
 import org.deskmates.model.Approach;
 
@@ -53,10 +54,14 @@ public record Tally(List<Outcome> outcomes) {
     }
 
     public long medianNanos() {
-        return outcomes.stream().mapToLong(Outcome::nanos).sorted().toArray()[outcomes.size() / 2];
+        return timings().median();
     }
 
     public long longestNanos() {
-        return outcomes.stream().mapToLong(Outcome::nanos).max().orElseThrow();
+        return timings().longest();
+    }
+
+    private Timings timings() {
+        return new Timings(outcomes.stream().mapToLong(Outcome::nanos).toArray());
     }
 }
