@@ -101,6 +101,8 @@ public final class ClassFile {
             String place = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
             String fault = e.getOriginalMessage().startsWith("Duplicate") ? " has a field twice" : " is not valid JSON";
             throw Refusal.badInput(name + fault + place + ".");
+        } catch (NumberFormatException e) {
+            throw Refusal.badInput(name + " holds a number too large to read. Write whole numbers out.");
         } catch (CharConversionException e) {
             throw Refusal.badInput(name + " is not valid JSON. Save it as UTF-8.");
         }

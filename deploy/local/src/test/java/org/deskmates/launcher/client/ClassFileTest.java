@@ -32,6 +32,7 @@ class ClassFileTest {
             {"a": 1,           | is not valid JSON at line 1
             {"a": 1} {"a": 2}  | is not valid JSON at line 1
             {"a": 1, "a": 2}   | has a field twice
+            [1e99999999999]    | holds a number too large
             """)
     void aBrokenRequestIsRefusedBeforeAnythingStarts(String content, String reason) {
         assertThatThrownBy(() -> new ClassFile("a.json", content.getBytes(StandardCharsets.UTF_8)))
