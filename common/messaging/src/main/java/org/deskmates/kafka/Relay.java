@@ -3,6 +3,7 @@ package org.deskmates.kafka;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
+import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
@@ -51,7 +52,12 @@ public class Relay {
         deadLetters = meters.counter("deskmates.dead.letters");
     }
 
-    public <E extends PlanEvent> void pass(
+    public <E extends PlanEvent> Uni<Void> pass(
+            ConsumerRecords<String, byte[]> batch, Class<E> type, Function<E, List<Envelope>> phase) {
+        return Acknowledgement.after(() -> solveAndSend(batch, type, phase));
+    }
+
+    private <E extends PlanEvent> void solveAndSend(
             ConsumerRecords<String, byte[]> batch, Class<E> type, Function<E, List<Envelope>> phase) {
         CompletableFuture<Void> last = CompletableFuture.completedFuture(null);
         for (ConsumerRecord<String, byte[]> record : batch) {

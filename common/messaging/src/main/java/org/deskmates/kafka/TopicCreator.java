@@ -23,15 +23,14 @@ public class TopicCreator {
 
     TopicCreator(
             KafkaClients clients,
+            Workers workers,
             @ConfigProperty(name = "deskmates.topics.partitions") int partitions,
             @ConfigProperty(name = "deskmates.topics.replication") int replication,
             @ConfigProperty(name = "deskmates.topics.retention") Duration retention) {
         List<NewTopic> topics = Arrays.stream(Topic.values())
                 .map(topic -> topic.definition(partitions, replication, retention))
                 .toList();
-        Thread thread = new Thread(() -> Workers.untilItWorks("Creating topics", () -> create(clients, topics)));
-        thread.setDaemon(true);
-        thread.start();
+        workers.once("topic-creator", () -> create(clients, topics));
     }
 
     private void create(KafkaClients clients, List<NewTopic> topics) throws InterruptedException, ExecutionException {

@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.InterruptException;
 import org.deskmates.events.PlanEvent;
 import org.deskmates.events.RevisionsWithdrawn;
 import org.deskmates.model.ProblemException;
@@ -41,14 +42,24 @@ class Withdrawals {
     private void follow() throws InterruptedException {
         topics.await();
         try (Consumer<String, byte[]> reader = clients.reader()) {
+            follow(reader);
+        }
+    }
+
+    private void follow(Consumer<String, byte[]> reader) throws InterruptedException {
+        try {
             reader.assign(List.of(PARTITION));
             long end = reader.endOffsets(List.of(PARTITION)).getOrDefault(PARTITION, 0L);
-            while (!Thread.currentThread().isInterrupted()) {
+            while (true) {
                 if (!caughtUp.isDone() && reader.position(PARTITION) >= end) {
                     caughtUp.complete(null);
                 }
                 reader.poll(Duration.ofSeconds(1)).forEach(record -> note(new Arrival(record)));
             }
+        } catch (InterruptException e) {
+            // The reader cannot be closed while the thread counts as interrupted.
+            Thread.interrupted();
+            throw new InterruptedException();
         }
     }
 

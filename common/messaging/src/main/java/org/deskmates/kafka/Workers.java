@@ -23,7 +23,16 @@ public class Workers {
     private volatile boolean stopped;
 
     public void start(String name, Step step) {
-        Thread thread = new Thread(() -> repeat(name, step), name);
+        inBackground(name, () -> repeat(name, step));
+    }
+
+    /** The thread ends once the step has worked. */
+    void once(String name, Step step) {
+        inBackground(name, () -> untilItWorks(name, step));
+    }
+
+    private void inBackground(String name, Runnable work) {
+        Thread thread = new Thread(work, name);
         thread.setDaemon(true);
         threads.add(thread);
         thread.start();

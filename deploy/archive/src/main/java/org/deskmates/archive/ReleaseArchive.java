@@ -44,10 +44,8 @@ public final class ReleaseArchive {
 
     private void pack(Installation built) throws IOException {
         Tar.add(tar, built.home().resolve("deskmates"), top.resolve("deskmates").toString(), 0755);
-        for (String part : List.of("README.md", "LICENSE", "docs", "examples/class-of-28.csv")) {
-            if (Files.exists(built.home().resolve(part))) {
-                addTree(built.home().resolve(part), part);
-            }
+        for (String part : List.of("README.md", "docs", "examples/class-of-28.csv")) {
+            addTree(built.home().resolve(part), part);
         }
         addTree(built.launcherJar(), "launcher/deskmates-launcher.jar");
         addTree(built.launcherJar().resolveSibling("lib"), "launcher/lib");

@@ -1,5 +1,6 @@
 package org.deskmates.matching.relay;
 
+import io.smallrye.mutiny.Uni;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -24,8 +25,8 @@ public class MatchingRelay {
 
     @Incoming("events")
     @Blocking
-    public void receive(ConsumerRecords<String, byte[]> batch) {
-        relay.pass(batch, SurveyClosed.class, MatchingRelay::match);
+    public Uni<Void> receive(ConsumerRecords<String, byte[]> batch) {
+        return relay.pass(batch, SurveyClosed.class, MatchingRelay::match);
     }
 
     private static List<Envelope> match(SurveyClosed plan) {

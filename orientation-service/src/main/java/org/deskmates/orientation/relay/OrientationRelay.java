@@ -1,5 +1,6 @@
 package org.deskmates.orientation.relay;
 
+import io.smallrye.mutiny.Uni;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -26,8 +27,8 @@ public class OrientationRelay {
 
     @Incoming("events")
     @Blocking
-    public void receive(ConsumerRecords<String, byte[]> batch) {
-        relay.pass(batch, StringsPlaced.class, OrientationRelay::orient);
+    public Uni<Void> receive(ConsumerRecords<String, byte[]> batch) {
+        return relay.pass(batch, StringsPlaced.class, OrientationRelay::orient);
     }
 
     private static List<Envelope> orient(StringsPlaced plan) {

@@ -1,6 +1,7 @@
 package org.deskmates.placement.exact;
 
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Finds a heavy circuit to start from: the heavier it is, the more branches its weight rules out. */
 final class LocalSearch {
@@ -39,7 +40,11 @@ final class LocalSearch {
     }
 
     private void swapTwoRuns(int[] circuit) {
-        int[] cuts = random.ints(3, 0, circuit.length + 1).sorted().toArray();
+        // Unlike ints, nextInt is specified to give the same numbers on every JDK.
+        int[] cuts = IntStream.range(0, 3)
+                .map(cut -> random.nextInt(circuit.length + 1))
+                .sorted()
+                .toArray();
         reverse(circuit, cuts[0], cuts[1] - 1);
         reverse(circuit, cuts[1], cuts[2] - 1);
         reverse(circuit, cuts[0], cuts[2] - 1);

@@ -1,5 +1,6 @@
 package org.deskmates.placement.relay;
 
+import io.smallrye.mutiny.Uni;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -25,8 +26,8 @@ public class PlacementRelay {
 
     @Incoming("events")
     @Blocking
-    public void receive(ConsumerRecords<String, byte[]> batch) {
-        relay.pass(batch, CouplesMatched.class, PlacementRelay::place);
+    public Uni<Void> receive(ConsumerRecords<String, byte[]> batch) {
+        return relay.pass(batch, CouplesMatched.class, PlacementRelay::place);
     }
 
     private static List<Envelope> place(CouplesMatched plan) {

@@ -1,6 +1,7 @@
 package org.deskmates.survey.pipeline;
 
 import io.quarkus.runtime.ShutdownEvent;
+import io.smallrye.mutiny.Uni;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.deskmates.kafka.Acknowledgement;
 import org.deskmates.kafka.Arrival;
 import org.deskmates.kafka.Redacted;
 import org.deskmates.kafka.Workers;
@@ -35,7 +37,11 @@ public class Follower {
 
     @Incoming("events")
     @Blocking
-    public void receive(ConsumerRecords<String, byte[]> batch) {
+    public Uni<Void> receive(ConsumerRecords<String, byte[]> batch) {
+        return Acknowledgement.after(() -> follow(batch));
+    }
+
+    private void follow(ConsumerRecords<String, byte[]> batch) {
         List<Arrival> arrivals = new ArrayList<>();
         batch.forEach(record -> arrivals.add(new Arrival(record)));
         // Replicas that lock keys in one order do not deadlock. The sort is stable, so each key keeps its own.

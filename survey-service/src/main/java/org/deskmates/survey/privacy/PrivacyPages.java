@@ -22,10 +22,10 @@ import org.deskmates.survey.pages.Pages;
 @Path("/district/schools/{school}")
 @Allowed(Role.SCHOOL_ADMIN)
 public class PrivacyPages {
-    public record Found(PupilRepository.Match pupil, String path) {}
+    public record Found(PupilRecords.Match pupil, String path) {}
 
     private final Pages pages;
-    private final PupilRepository pupils;
+    private final PupilRecords pupils;
     private final ClassRepository classes;
     private final PupilFiles files;
     private final PupilErasure pupilErasure;
@@ -34,7 +34,7 @@ public class PrivacyPages {
 
     PrivacyPages(
             Pages pages,
-            PupilRepository pupils,
+            PupilRecords pupils,
             ClassRepository classes,
             PupilFiles files,
             PupilErasure pupilErasure,
@@ -63,14 +63,15 @@ public class PrivacyPages {
     }
 
     private Response results(String school, String text) {
-        List<PupilRepository.Match> matches = text.isEmpty() ? List.of() : pupils.search(school, text);
+        List<PupilRecords.Match> matches = text.isEmpty() ? List.of() : pupils.search(school, text);
         return pages.page("privacy/pupils")
                 .with("back", SchoolPages.address(school))
                 .with("find", text)
                 .with(
                         "found",
                         matches.stream()
-                                .map(match -> new Found(match, SchoolPages.address(school) + Pages.path("pupils", match.id())))
+                                .map(match -> new Found(
+                                        match, SchoolPages.address(school) + Pages.path("pupils", match.id())))
                                 .toList())
                 .ok();
     }

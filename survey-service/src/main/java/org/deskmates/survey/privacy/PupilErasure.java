@@ -25,7 +25,7 @@ import org.deskmates.survey.rest.Problems;
 public class PupilErasure {
     private final Database database;
     private final ErasureRepository rows;
-    private final PupilRepository pupils;
+    private final PupilRecords pupils;
     private final PlanRepository plans;
     private final LayoutRepository layouts;
     private final CurrentLayouts currentLayouts;
@@ -36,7 +36,7 @@ public class PupilErasure {
     PupilErasure(
             Database database,
             ErasureRepository rows,
-            PupilRepository pupils,
+            PupilRecords pupils,
             PlanRepository plans,
             LayoutRepository layouts,
             CurrentLayouts currentLayouts,

@@ -21,14 +21,14 @@ import org.deskmates.survey.rest.Problems;
 /** Gathers what is held on one pupil. */
 @Singleton
 public class PupilFiles {
-    private final PupilRepository pupils;
+    private final PupilRecords pupils;
     private final PlanRepository plans;
     private final LayoutRepository layouts;
     private final CurrentLayouts currentLayouts;
     private final AuditLog audit;
 
     PupilFiles(
-            PupilRepository pupils,
+            PupilRecords pupils,
             PlanRepository plans,
             LayoutRepository layouts,
             CurrentLayouts currentLayouts,

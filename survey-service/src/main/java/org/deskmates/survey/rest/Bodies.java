@@ -44,6 +44,9 @@ public class Bodies {
     public static <T> T read(InputStream body, int limit, Function<byte[], T> reader) {
         try {
             byte[] start = body.readNBytes(SMALL);
+            if (start.length > limit) {
+                throw Problems.tooLarge(limit);
+            }
             return start.length < SMALL ? reader.apply(start) : readLarge(start, body, limit, reader);
         } catch (IOException e) {
             throw Problems.invalid("body", "did not arrive whole. Send it again.");

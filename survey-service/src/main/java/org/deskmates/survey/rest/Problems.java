@@ -5,6 +5,8 @@ import org.deskmates.model.ProblemException;
 
 /** The refusals that many routes share. */
 public final class Problems {
+    private static final long MEGABYTE = 1024 * 1024;
+
     private Problems() {}
 
     public static ProblemException notFound(String detail) {
@@ -36,10 +38,11 @@ public final class Problems {
     }
 
     public static ProblemException tooLarge(long limit) {
+        String size = limit < MEGABYTE ? limit / 1024 + " kB" : limit / MEGABYTE + " MB";
         return new ProblemException(Problem.of(
                 413,
                 "too-large",
                 "The request is too large",
-                "The body is over the limit of " + limit / (1024 * 1024) + " MB. Send less at once."));
+                "The body is over the limit of " + size + ". Send less at once."));
     }
 }

@@ -24,8 +24,8 @@ import org.deskmates.survey.classes.ClassRepository;
 import org.deskmates.survey.classes.Pupils;
 import org.deskmates.survey.classes.StoredClass;
 import org.deskmates.survey.classes.StoredPupil;
+import org.deskmates.survey.imports.AnswersFileResource;
 import org.deskmates.survey.imports.AnswersPreview;
-import org.deskmates.survey.imports.AnswersResource;
 import org.deskmates.survey.rest.Bodies;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -50,8 +50,7 @@ public class AnswerResource {
     private final Answers answers;
     private final AnswerImport files;
 
-    AnswerResource(
-            ClassRepository classes, Pupils pupils, Answers answers, AnswerImport files) {
+    AnswerResource(ClassRepository classes, Pupils pupils, Answers answers, AnswerImport files) {
         this.classes = classes;
         this.pupils = pupils;
         this.answers = answers;
@@ -109,7 +108,8 @@ public class AnswerResource {
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
     public AnswersPreview preview(@BeanParam ClassPath path, @QueryParam("fix") List<String> fixes, InputStream body) {
         StoredClass stored = classes.get(path);
-        return Bodies.read(body, Limits.BODY_BYTES, file -> files.preview(stored, file, AnswersResource.byCell(fixes)));
+        return Bodies.read(
+                body, Limits.BODY_BYTES, file -> files.preview(stored, file, AnswersFileResource.byCell(fixes)));
     }
 
     @POST
@@ -118,6 +118,6 @@ public class AnswerResource {
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
     public AnswerImport.ImportedAnswers store(
             @BeanParam ClassPath path, @QueryParam("fix") List<String> fixes, InputStream body) {
-        return Bodies.read(body, Limits.BODY_BYTES, file -> files.store(path, file, AnswersResource.byCell(fixes)));
+        return Bodies.read(body, Limits.BODY_BYTES, file -> files.store(path, file, AnswersFileResource.byCell(fixes)));
     }
 }

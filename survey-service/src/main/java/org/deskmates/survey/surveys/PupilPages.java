@@ -93,9 +93,8 @@ public class PupilPages {
         if (!survey.isOpen()) {
             throw texts.conflict(survey.isClosed() ? "answer_closed" : "answer_not_open");
         }
-        List<Choice> choices = form.has("filled")
-                ? AnswerForm.read(form, holder.pupil(), survey)
-                : answers.of(stored, holder.pupil());
+        List<Choice> choices =
+                form.has("filled") ? AnswerForm.read(form, holder.pupil(), survey) : answers.of(stored, holder.pupil());
         Supplier<Page> again = () ->
                 page("answer/form", stored, holder).with("form", AnswerForm.shuffled(stored, survey, holder, choices));
         if (!form.has("save")) {

@@ -33,12 +33,7 @@ public class SurveyPages {
     private final Slips slips;
     private final CurrentCaller caller;
 
-    SurveyPages(
-            Pages pages,
-            ClassRepository classes,
-            Surveys surveys,
-            Slips slips,
-            CurrentCaller caller) {
+    SurveyPages(Pages pages, ClassRepository classes, Surveys surveys, Slips slips, CurrentCaller caller) {
         this.pages = pages;
         this.classes = classes;
         this.surveys = surveys;

@@ -42,8 +42,7 @@ public class SurveyResource {
     private final Slips slips;
     private final CurrentCaller caller;
 
-    SurveyResource(
-            ClassRepository classes, Surveys surveys, Slips slips, CurrentCaller caller) {
+    SurveyResource(ClassRepository classes, Surveys surveys, Slips slips, CurrentCaller caller) {
         this.classes = classes;
         this.surveys = surveys;
         this.slips = slips;

@@ -15,15 +15,15 @@ import org.deskmates.system.harness.ServiceProcess;
 import org.deskmates.system.harness.Stack;
 
 /** A second replica of survey-service, set up as a district would: an OpenID Connect provider and no local token. */
-final class District {
+public final class District {
     static final int RATE_LIMIT = 600;
     static final MockOAuth2Server PROVIDER = new MockOAuth2Server();
 
     private static final String ISSUER = "district";
     private static ServiceProcess replica;
 
-    record Account(String subject, String role, List<String> schools) {
-        Account(String subject, String role, String... schools) {
+    public record Account(String subject, String role, List<String> schools) {
+        public Account(String subject, String role, String... schools) {
             this(subject, role, List.of(schools));
         }
 
@@ -32,7 +32,7 @@ final class District {
             return Map.of("staff_id", subject, "realm", Map.of("roles", List.of("other", role)), "works_at", schools);
         }
 
-        Api api() {
+        public Api api() {
             return new Api(url(), token(ISSUER, "deskmates", 3600));
         }
 

@@ -101,8 +101,8 @@ class ErasureIT {
         List.of("closed-down/c1/default", "closed-down/c2/default", theirs)
                 .forEach(key -> lastLayout(key, Event::isTombstone));
         Patience.await("the outbox to be empty")
-                .untilAsserted(
-                        () -> assertThat(Leftovers.tablesHolding(stack, "closed-down")).containsOnly("audit_log", "layouts"));
+                .untilAsserted(() -> assertThat(Leftovers.tablesHolding(stack, "closed-down"))
+                        .containsOnly("audit_log", "layouts"));
         assertThat(Leftovers.tablesHolding(stack, "closed-down-c")).isEmpty();
         api.delete("/api/v1/schools/closed-down").expect(404);
     }

@@ -4,23 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
 import java.util.stream.IntStream;
-import no.nav.security.mock.oauth2.MockOAuth2Server;
 import org.deskmates.fixtures.MadeUpRoster;
-import org.deskmates.launcher.stack.Service;
+import org.deskmates.system.district.District;
 import org.deskmates.system.harness.Api;
 import org.deskmates.system.harness.Reply;
-import org.deskmates.system.harness.ServiceProcess;
+import org.deskmates.system.harness.Rows;
 import org.deskmates.system.harness.Stack;
 import org.junit.jupiter.api.Test;
 
@@ -79,20 +72,8 @@ class RostersIT {
         return changes;
     }
 
-    private List<String> sql(String query) throws SQLException {
-        List<String> rows = new ArrayList<>();
-        try (Connection database = stack.database();
-                PreparedStatement statement = database.prepareStatement(query)) {
-            statement.setString(1, school);
-            if (statement.execute()) {
-                try (ResultSet found = statement.getResultSet()) {
-                    while (found.next()) {
-                        rows.add(found.getString(1));
-                    }
-                }
-            }
-        }
-        return rows;
+    private List<String> sql(String query) {
+        return Rows.run(query, school);
     }
 
     @Test
@@ -185,31 +166,15 @@ class RostersIT {
                 .schoolClass(other, "c", "2C")
                 .enrol("c", "student", "001")
                 .enrol("c", "teacher", "t1");
-        MockOAuth2Server provider = new MockOAuth2Server();
-        provider.start(InetAddress.getLoopbackAddress(), 0);
-        try (ServiceProcess replica = stack.start(
-                Service.SURVEY,
-                Map.of(
-                        "QUARKUS_OIDC_AUTH_SERVER_URL",
-                        provider.issuerUrl("rosters").toString(),
-                        "QUARKUS_OIDC_CREDENTIALS_SECRET",
-                        "a-secret-of-at-least-thirty-two-characters"))) {
-            Map<String, Object> claims = Map.of("roles", List.of("school-admin"), "schools", List.of(school));
-            Api head = new Api(
-                    replica.url(),
-                    provider.issueToken("rosters", "head", "deskmates", claims, 3600)
-                            .serialize());
-            send(head, autumn(), "").expect(200);
-            List<String> versions = sql(ROW_VERSIONS);
+        Api head = new District.Account("head-" + school, "school-admin", school).api();
+        send(head, autumn(), "").expect(200);
+        List<String> versions = sql(ROW_VERSIONS);
 
-            assertThat(send(head, both, "?dryRun=true").expect(403).text()).contains(other);
-            assertThat(send(head, both, "").expect(403).text()).contains(other);
+        assertThat(send(head, both, "?dryRun=true").expect(403).text()).contains(other);
+        assertThat(send(head, both, "").expect(403).text()).contains(other);
 
-            assertThat(sql(ROW_VERSIONS)).isNotEmpty().isEqualTo(versions);
-            assertThat(sql("select id from schools where starts_with(id, ?)")).containsExactly(school);
-        } finally {
-            provider.shutdown();
-        }
+        assertThat(sql(ROW_VERSIONS)).isNotEmpty().isEqualTo(versions);
+        assertThat(sql("select id from schools where starts_with(id, ?)")).containsExactly(school);
     }
 
     /** With {@code -Droster.schools=100} this is a district of 100,000 pupils. */

@@ -87,7 +87,11 @@ public final class Api {
 
     /** The path, with its ticket, that signs a browser in. */
     public String signInLink() {
-        return post("/api/v1/sign-in-links", null).expect(200).json().path("path").asText();
+        return post("/api/v1/sign-in-links", null)
+                .expect(200)
+                .json()
+                .path("path")
+                .asText();
     }
 
     /** Submits a plan request and gives the plan's id. */

@@ -25,7 +25,7 @@ import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 @Path("/api/v1/answers/parse")
 @Allowed(Role.TEACHER)
 @Produces(MediaType.APPLICATION_JSON)
-public class AnswersResource {
+public class AnswersFileResource {
     public record ParsedAnswers(List<ListedPupil> pupils, List<Choice> choices, List<String> warnings) {}
 
     @POST

@@ -10,14 +10,14 @@ import org.deskmates.survey.db.Database;
 
 /** Finds one pupil across a school's classes and plans. */
 @Singleton
-public class PupilRepository {
+public class PupilRecords {
     private static final int MOST_MATCHES = 50;
 
     public record Match(String id, String name, String classes) {}
 
     private final Database database;
 
-    PupilRepository(Database database) {
+    PupilRecords(Database database) {
         this.database = database;
     }
 
@@ -81,7 +81,7 @@ public class PupilRepository {
                         select r.* from chart_rules r
                         join chart_rule_pupils p on (p.school, p.class, p.rule) = (r.school, r.class, r.position)
                         where (p.school, p.class, p.pupil) = (?, ?, ?) order by r.position
-                        """, PupilRepository::rule, school, classId, pupil));
+                        """, PupilRecords::rule, school, classId, pupil));
     }
 
     private static PupilFile.OwnRule rule(ResultSet row) throws SQLException {
