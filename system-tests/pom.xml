@@ -120,6 +120,7 @@
           <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <deskmates.containers>${deskmates.containers}</deskmates.containers>
+            <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <slf4j.provider>org.slf4j.simple.SimpleServiceProvider</slf4j.provider>
             <slf4j.internal.verbosity>WARN</slf4j.internal.verbosity>
             <org.slf4j.simpleLogger.defaultLogLevel>error</org.slf4j.simpleLogger.defaultLogLevel>

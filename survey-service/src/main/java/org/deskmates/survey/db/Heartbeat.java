@@ -16,6 +16,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.Driver;
+import org.postgresql.jdbc.PgConnection;
 
 /**
  * Cuts the pool's connections when the database has gone silent, so that requests get a 503 instead of hanging. A time
@@ -46,12 +47,21 @@ class Heartbeat implements AgroalPoolInterceptor {
 
     @Override
     public void onConnectionCreate(Connection connection) {
-        pooled.add(connection);
+        pooled.add(physical(connection));
     }
 
     @Override
     public void onConnectionDestroy(Connection connection) {
-        pooled.remove(connection);
+        pooled.remove(physical(connection));
+    }
+
+    /** The pool shows an interceptor a wrapper, which it closes straight afterwards. */
+    private static Connection physical(Connection wrapper) {
+        try {
+            return wrapper.unwrap(PgConnection.class);
+        } catch (SQLException e) {
+            throw new StorageException(e);
+        }
     }
 
     /** Acts only where a connection that worked falls silent and a new one cannot be made either. */

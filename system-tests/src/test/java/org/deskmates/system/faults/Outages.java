@@ -2,13 +2,20 @@ package org.deskmates.system.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.deskmates.system.faults.History.Plan;
+import org.deskmates.system.harness.Api;
 import org.deskmates.system.harness.Reply;
 import org.deskmates.system.harness.Requests;
+import org.deskmates.system.harness.Unchecked;
 
 /** The broker or the database stays away: down, so that connections are refused, or frozen, so that they hang. */
 final class Outages {
@@ -25,15 +32,41 @@ final class Outages {
     }
 
     static Fault brokerFrozen() {
-        return frozen("kafka", Outages::plansAreStillAccepted);
+        return new Fault("kafka frozen", Stage.WHOLE, site -> freeze(site, "kafka", () -> plansAreStillAccepted(site)));
     }
 
     static Fault databaseDown() {
         return down("postgres", Outages::requestsGetAPrompt503);
     }
 
+    /** One request is in the middle of a statement, where no time limit of the pool can reach it. */
     static Fault databaseFrozen() {
-        return frozen("postgres", Outages::requestsGetAPrompt503);
+        return new Fault(
+                "postgres frozen",
+                Stage.WHOLE,
+                site -> Unchecked.get(() -> {
+                    try (Connection holder = site.stack().database();
+                            Statement statement = holder.createStatement()) {
+                        statement.execute("begin; lock table dead_letters");
+                        Api api = site.stack().api().within(PROMPT.multipliedBy(2));
+                        CompletableFuture<Reply> held =
+                                CompletableFuture.supplyAsync(() -> api.get("/api/v1/dead-letters"));
+                        site.await("the request to wait for the lock", () -> isReadingBlocked(statement));
+                        freeze(site, "postgres", () -> {
+                            requestsGetAPrompt503(site);
+                            held.join().expect(503);
+                        });
+                        return held;
+                    }
+                }));
+    }
+
+    private static boolean isReadingBlocked(Statement statement) throws SQLException {
+        String sql =
+                "select from pg_locks where relation = 'dead_letters'::regclass and mode = 'AccessShareLock' and not granted";
+        try (ResultSet waiting = statement.executeQuery(sql)) {
+            return waiting.next();
+        }
     }
 
     private static Fault down(String name, Consumer<Site> meanwhile) {
@@ -50,12 +83,10 @@ final class Outages {
                 }));
     }
 
-    private static Fault frozen(String name, Consumer<Site> meanwhile) {
-        return new Fault(name + " frozen", Stage.WHOLE, site -> {
-            ProcessHandle process = site.process(name);
-            site.strikeAtBacklog(Stage.WHOLE, () -> Signals.pause(process));
-            Signals.whilePaused(process, () -> meanwhile.accept(site));
-        });
+    private static void freeze(Site site, String name, Runnable meanwhile) {
+        ProcessHandle process = site.process(name);
+        site.strikeAtBacklog(Stage.WHOLE, () -> Signals.pause(process));
+        Signals.whilePaused(process, meanwhile);
     }
 
     private static void plansAreStillAccepted(Site site) {

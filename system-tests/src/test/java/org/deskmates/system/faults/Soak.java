@@ -26,6 +26,7 @@ class Soak {
             List<Fault> schedule = shuffled(firstRound());
             schedule.add(Replays.offsetsRewound());
             schedule.addAll(shuffled(secondRound(site.traffic)));
+            schedule.addAll(shuffled(thirdRound()));
 
             assertThat(Trial.run(site, schedule, 10_000).strikes()).hasSizeGreaterThanOrEqualTo(50);
         }
@@ -68,8 +69,13 @@ class Soak {
         for (Service service : Service.values()) {
             faults.add(Replicas.pausedBesideItsReplacement(service, slow));
         }
-        Collections.nCopies(3, Crashes.ofEachProcess()).forEach(faults::addAll);
         return faults;
+    }
+
+    private static List<Fault> thirdRound() {
+        return Collections.nCopies(3, Crashes.ofEachProcess()).stream()
+                .flatMap(List::stream)
+                .toList();
     }
 
     private List<Fault> shuffled(List<Fault> faults) {
