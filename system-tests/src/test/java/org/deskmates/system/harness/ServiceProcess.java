@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.deskmates.launcher.stack.CompilerDirectives;
 import org.deskmates.launcher.stack.Health;
 import org.deskmates.launcher.stack.Installation;
 import org.deskmates.launcher.stack.Ports;
@@ -19,8 +20,9 @@ public final class ServiceProcess implements AutoCloseable {
     private final String token;
 
     public ServiceProcess(Installation installation, Service service, Map<String, String> variables) {
+        Path folder = Launcher.scratch(service.toString());
         List<String> command = new ArrayList<>(List.of(Installation.java(), "-XX:+UseSerialGC"));
-        command.addAll(service.javaOptions());
+        command.addAll(service.javaOptions(Unchecked.get(new CompilerDirectives(folder)::write)));
         command.addAll(List.of("-jar", installation.jar(service).toString()));
         ProcessBuilder builder = new ProcessBuilder(command);
         Map<String, String> environment = Launcher.withoutSettings(builder);
@@ -30,7 +32,7 @@ public final class ServiceProcess implements AutoCloseable {
         environment.values().removeIf(String::isEmpty);
         url = URI.create("http://" + Ports.LOOPBACK + ":" + environment.get("QUARKUS_HTTP_PORT"));
         token = environment.get("DESKMATES_TOKEN");
-        log = Launcher.scratch(service.toString()).resolve("service.log");
+        log = folder.resolve("service.log");
         process = Unchecked.get(() -> Tether.start(builder, "TERM", log));
     }
 

@@ -49,6 +49,8 @@ public final class Blueprint {
             Broker broker = new Broker(installation, folder, kafkaPort, Ports.free());
             stores.add(broker);
             connections.put(Settings.KAFKA, broker.address());
+            connections.put(
+                    Settings.PARTITIONS, settings.get(Settings.PARTITIONS).orElse(Broker.PARTITIONS));
         }
         if (settings.get(Settings.JDBC_URL).isPresent()) {
             for (String name : List.of(Settings.JDBC_URL, Settings.JDBC_USER, Settings.JDBC_PASSWORD)) {

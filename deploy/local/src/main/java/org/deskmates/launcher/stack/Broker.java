@@ -10,6 +10,9 @@ import org.deskmates.launcher.data.DataFolder;
 
 /** The embedded Kafka: one node that is both broker and controller. */
 record Broker(Installation installation, DataFolder folder, int port, int controllerPort) implements Program {
+    /** Enough for one machine's consumers. Each further partition is one more file to flush and to read from. */
+    static final String PARTITIONS = "6";
+
     @Override
     public String name() {
         return "kafka";

@@ -1,5 +1,6 @@
 package org.deskmates.launcher.stack;
 
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.SocketException;
 import java.net.URI;
@@ -54,10 +55,19 @@ record Replica(
     }
 
     @Override
+    public void prepare() throws IOException {
+        directives().write();
+    }
+
+    private CompilerDirectives directives() {
+        return new CompilerDirectives(settings.dataFolder().run());
+    }
+
+    @Override
     public ProcessBuilder command() {
         DataFolder folder = settings.dataFolder();
         List<String> command = Program.jvm(folder, name());
-        command.addAll(service.javaOptions());
+        command.addAll(service.javaOptions(directives()));
         command.addAll(settings.javaOptions());
         command.addAll(List.of("-jar", jar.toString()));
         ProcessBuilder builder = new ProcessBuilder(command);

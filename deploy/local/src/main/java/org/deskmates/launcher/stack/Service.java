@@ -2,6 +2,7 @@ package org.deskmates.launcher.stack;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The four services. */
 public enum Service {
@@ -20,10 +21,11 @@ public enum Service {
     }
 
     /** Only the solvers gain from the optimising compiler. Without it a JVM starts sooner and stays smaller. */
-    public List<String> javaOptions() {
+    public List<String> javaOptions(CompilerDirectives directives) {
         return this == SURVEY
-                ? List.of("-Xmx512m", "-Xms64m", "-XX:TieredStopAtLevel=1")
-                : List.of("-Xmx320m", "-Xms32m");
+                ? List.of("-Xmx512m", "-Xms128m", "-XX:TieredStopAtLevel=1")
+                : Stream.concat(Stream.of("-Xmx320m", "-Xms32m"), directives.javaOptions().stream())
+                        .toList();
     }
 
     @Override

@@ -12,6 +12,7 @@ public record Settings(Map<String, String> environment) {
     static final String PORT = "DESKMATES_PORT";
     static final String KAFKA_PORT = "DESKMATES_KAFKA_PORT";
     static final String TOKEN = "DESKMATES_TOKEN";
+    static final String PARTITIONS = "DESKMATES_TOPICS_PARTITIONS";
     static final String KAFKA = "KAFKA_BOOTSTRAP_SERVERS";
     static final String JDBC_URL = "QUARKUS_DATASOURCE_JDBC_URL";
     static final String JDBC_USER = "QUARKUS_DATASOURCE_USERNAME";
