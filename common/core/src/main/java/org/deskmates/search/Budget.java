@@ -15,7 +15,7 @@ final class Budget {
     Budget(Effort effort, int movable, Ties ties) {
         long perPupil = switch (effort) {
             case QUICK -> 4_000;
-            case NORMAL -> 66_000;
+            case NORMAL -> 50_000;
             case THOROUGH -> 1_100_000;
         };
         long most = effort == Effort.THOROUGH ? 400_000_000 : 600 * perPupil;
