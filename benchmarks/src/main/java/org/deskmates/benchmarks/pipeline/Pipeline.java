@@ -69,10 +69,14 @@ public final class Pipeline {
     }
 
     private Batch best() throws IOException {
-        List<PlanRequest> requests = load.next(setup.times(1000), Method.BEST);
-        Batch batch = Batch.run(stack, requests);
+        List<PlanRequest> requests = load.next(setup.times(10_000), Method.BEST);
+        // The load repeats its classes, so a tenth stands for all. It runs before and after, as a machine's speed
+        // drifts.
+        List<PlanRequest> sample = requests.subList(0, requests.size() / 10);
         WarmUp.run();
-        double direct = Batch.rateInOneProcess(requests);
+        double before = Batch.rateInOneProcess(sample);
+        Batch batch = Batch.run(stack, requests);
+        double direct = (before + Batch.rateInOneProcess(sample)) / 2;
         findings.add(
                 Table.count(batch.classes()) + " classes at once, `best`, against the same phases in one process",
                 Math.round(100 * batch.rate() / direct) + "%: " + Table.figure(batch.rate()) + " against "

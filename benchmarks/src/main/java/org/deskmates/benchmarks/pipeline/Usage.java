@@ -9,13 +9,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * What a stack has used so far.
  *
- * @param residentBytes summed over all processes, so that memory which they share counts more than once
+ * @param residentBytes summed over all processes. On Linux, memory that they share counts once; elsewhere, for each.
  */
 record Usage(Map<String, Long> cpuNanos, long residentBytes) {
     static final List<String> SERVICES =
@@ -37,17 +36,33 @@ record Usage(Map<String, Long> cpuNanos, long residentBytes) {
                                     .toNanos())
                             .sum());
         }
-        String pids =
-                family(launcher).map(process -> String.valueOf(process.pid())).collect(Collectors.joining(","));
-        Process ps = new ProcessBuilder("ps", "-o", "rss=", "-p", pids).start();
-        String kilobytes = new String(ps.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        return new Usage(
-                cpuNanos,
-                1024
-                        * kilobytes
-                                .lines()
-                                .mapToLong(line -> Long.parseLong(line.strip()))
-                                .sum());
+        long kilobytes = 0;
+        for (ProcessHandle process : family(launcher).toList()) {
+            kilobytes += residentKilobytes(process);
+        }
+        return new Usage(cpuNanos, 1024 * kilobytes);
+    }
+
+    private static long residentKilobytes(ProcessHandle process) throws IOException {
+        if (!Files.isDirectory(Path.of("/proc"))) {
+            Process ps = new ProcessBuilder("ps", "-o", "rss=", "-p", String.valueOf(process.pid())).start();
+            return number(new String(ps.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
+        }
+        try {
+            return Files.readAllLines(Path.of("/proc/" + process.pid() + "/smaps_rollup")).stream()
+                    .filter(line -> line.startsWith("Pss:"))
+                    .mapToLong(Usage::number)
+                    .sum();
+        } catch (IOException e) {
+            if (process.isAlive() && process.info().command().isPresent()) {
+                throw e;
+            }
+            return 0;
+        }
+    }
+
+    private static long number(String line) {
+        return Long.parseLong("0" + line.replaceAll("[^0-9]", ""));
     }
 
     private static Stream<ProcessHandle> family(ProcessHandle process) {
