@@ -7,12 +7,14 @@ public enum Question {
     WORK_WITH,
     NOT_WORK_WITH;
 
+    private final String wireName = WireName.of(this);
+
     public boolean isRejection() {
         return this == NOT_SIT_WITH || this == NOT_WORK_WITH;
     }
 
     @Override
     public String toString() {
-        return WireName.of(this);
+        return wireName;
     }
 }

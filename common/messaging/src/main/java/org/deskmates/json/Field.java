@@ -150,6 +150,9 @@ public final class Field {
     }
 
     public long wholeNumber(long least, long most) {
+        if (node.isInt() && node.intValue() >= least && node.intValue() <= most) {
+            return node.intValue();
+        }
         if (node.isNumber()) {
             BigDecimal value = node.decimalValue();
             if (value.compareTo(BigDecimal.valueOf(least)) >= 0

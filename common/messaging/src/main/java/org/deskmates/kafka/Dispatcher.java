@@ -3,19 +3,26 @@ package org.deskmates.kafka;
 import io.quarkus.runtime.ShutdownEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 
 /** Sends a phase's events while it solves on, in their order and for as long as it takes. */
 @Singleton
 class Dispatcher {
+    /** How long a plan's events wait for those of the rest of its batch, to share their trip to the broker. */
+    private static final Duration LINGER = Duration.ofMillis(250);
+
     private record Parcel(List<Envelope> envelopes, CompletableFuture<Void> sent) {}
 
     private final BlockingQueue<Parcel> waiting = new LinkedBlockingQueue<>();
     private final CompletableFuture<Void> stopped = new CompletableFuture<>();
+    private final Semaphore batchEnded = new Semaphore(0);
     private final Sender sender;
 
     Dispatcher(Sender sender, Workers workers) {
@@ -32,6 +39,7 @@ class Dispatcher {
 
     /** Waits until a parcel and all before it are sent. Throws if the service stops first, so nothing is committed. */
     void await(CompletableFuture<Void> sent) {
+        batchEnded.release();
         CompletableFuture.anyOf(sent, stopped).join();
     }
 
@@ -41,6 +49,9 @@ class Dispatcher {
 
     private void sendWaiting() throws InterruptedException {
         List<Parcel> parcels = new ArrayList<>(List.of(waiting.take()));
+        if (batchEnded.tryAcquire(LINGER.toMillis(), TimeUnit.MILLISECONDS)) {
+            batchEnded.drainPermits();
+        }
         waiting.drainTo(parcels);
         int rounds = parcels.stream()
                 .mapToInt(parcel -> parcel.envelopes().size())

@@ -42,7 +42,8 @@ public class KafkaClients {
         // A broker that has just come back can refuse a producer's first batch and take its second, idempotent or not.
         config.put(ProducerConfig.MAX_IN_FLIGHT_REQUESTS_PER_CONNECTION, 1);
         config.put(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, Topic.RECORD_BYTES);
-        config.putIfAbsent(ProducerConfig.LINGER_MS_CONFIG, 0);
+        // Sender flushes once it has handed over all its records, which then share one request.
+        config.putIfAbsent(ProducerConfig.LINGER_MS_CONFIG, 100);
         config.putIfAbsent(ProducerConfig.BATCH_SIZE_CONFIG, 65_536);
         config.putIfAbsent(ProducerConfig.MAX_BLOCK_MS_CONFIG, 4_000);
         config.putIfAbsent(ProducerConfig.REQUEST_TIMEOUT_MS_CONFIG, 8_000);

@@ -52,6 +52,7 @@ public class Sender {
                     wasTooLarge(receipt);
                 }
             }
+            open.flush();
             for (int i = 0; i < receipts.size(); i++) {
                 if (wasTooLarge(receipts.get(i))) {
                     open.send(refusal(envelopes.get(i)).toRecord()).get();

@@ -11,7 +11,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
@@ -116,6 +118,26 @@ public class Database {
             try (PreparedStatement statement = connection.prepareStatement(sql)) {
                 bind(statement, values);
                 return statement.executeUpdate();
+            }
+        });
+    }
+
+    /** Runs the statement for each of the items in one trip, and returns those for which it changed a row. */
+    public <T> List<T> updateEach(String sql, List<T> items, Function<T, @Nullable Object[]> values) {
+        if (items.isEmpty()) {
+            return items;
+        }
+        return withConnection(connection -> {
+            try (PreparedStatement statement = connection.prepareStatement(sql)) {
+                for (T item : items) {
+                    bind(statement, values.apply(item));
+                    statement.addBatch();
+                }
+                int[] changed = statement.executeBatch();
+                return IntStream.range(0, changed.length)
+                        .filter(i -> changed[i] > 0)
+                        .mapToObj(items::get)
+                        .toList();
             }
         });
     }

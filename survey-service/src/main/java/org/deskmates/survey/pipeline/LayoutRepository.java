@@ -6,7 +6,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 import org.deskmates.events.LayoutPublished;
-import org.deskmates.kafka.Arrival;
+import org.deskmates.events.PlanFinished;
 import org.deskmates.model.LayoutKey;
 import org.deskmates.survey.db.Database;
 import org.jspecify.annotations.Nullable;
@@ -39,8 +39,8 @@ public class LayoutRepository {
         return database.number(sql, key.toString(), key.school(), key.classId(), step, lockOf(key.school())) + 1 - step;
     }
 
-    /** Notes a layout on the topic, which is the current one unless it is stale or withdrawn. */
-    void published(LayoutPublished layout, Arrival arrival) {
+    /** Notes layouts on the topic. Each is the current one unless it is stale or withdrawn. */
+    void published(List<Read<LayoutPublished>> layouts) {
         String sql = """
                 insert into layouts as known (key, school, class, revision, current_revision, current_plan, current_event)
                 values (?, ?, ?, ?, ?, ?, ?)
@@ -49,38 +49,45 @@ public class LayoutRepository {
                     current_plan = excluded.current_plan, current_event = excluded.current_event
                 where excluded.revision >= known.current_revision and excluded.revision > known.withdrawn
                 """;
-        database.update(
-                sql,
-                arrival.key(),
+        database.updateEach(sql, layouts, read -> {
+            LayoutPublished layout = read.event();
+            return new @Nullable Object[] {
+                read.arrival().key(),
                 layout.school(),
                 layout.classId(),
                 layout.revision(),
                 layout.revision(),
                 layout.planId(),
-                arrival.value());
-        seen(arrival, layout.revision());
+                read.arrival().value()
+            };
+        });
     }
 
-    /** Notes what the topic ends with for a key, unless a later record is known. */
-    void seen(Arrival arrival, long revision) {
-        int partition = arrival.record().partition();
-        long offset = arrival.record().offset();
+    /** Notes the revision that the topic ends with for each record's key, unless a later record is known. */
+    void seen(List<Read<Long>> revisions) {
         String sql = """
                 update layouts set seen_revision = ?, seen_partition = ?, seen_offset = ?, touched_at = now()
                 where key = ? and (seen_partition <> ? or seen_offset < ?)
                 """;
-        database.update(sql, revision, partition, offset, arrival.key(), partition, offset);
+        database.updateEach(sql, revisions, read -> {
+            int partition = read.arrival().record().partition();
+            long offset = read.arrival().record().offset();
+            return new @Nullable Object[] {
+                read.event(), partition, offset, read.arrival().key(), partition, offset
+            };
+        });
     }
 
-    /** Notes a finished plan, whose layout compaction may have dropped in favour of a stale one. */
-    void finished(String key, String plan) {
+    /** Notes finished plans, whose layouts compaction may have dropped in favour of stale ones. */
+    void finished(List<Read<PlanFinished>> results) {
         String sql = """
                 update layouts set current_revision = plans.revision, current_plan = plans.id, current_event = null,
                     touched_at = now()
                 from plans
                 where key = ? and plans.id = ? and not plans.draft and plans.revision > greatest(current_revision, withdrawn)
                 """;
-        database.update(sql, key, plan);
+        database.updateEach(sql, results, read ->
+                new @Nullable Object[] {read.arrival().key(), read.event().planId()});
     }
 
     /** The keys whose last record has been wrong for some seconds. They are not offered again for half a minute. */

@@ -21,6 +21,10 @@ import org.deskmates.survey.db.Database;
  */
 @Singleton
 public class Outbox {
+    // A trip through the broker costs far more than an event on it, so a crowd of events makes the next ones gather.
+    private static final long REST_MILLIS_AN_EVENT = 15;
+    private static final long LONGEST_REST_MILLIS = 400;
+
     private final Semaphore added = new Semaphore(1);
     private final Database database;
     private final OutboxRepository rows;
@@ -52,18 +56,21 @@ public class Outbox {
         if (added.tryAcquire(1, TimeUnit.SECONDS)) {
             added.drainPermits();
         }
-        database.atomically(this::sendOldest);
+        List<Envelope> sent = database.inTransaction(this::sendOldest);
+        if (OutboxRepository.mayLeaveMore(sent)) {
+            added.release();
+        } else if (sent.size() > 1) {
+            Thread.sleep(Math.min(LONGEST_REST_MILLIS, REST_MILLIS_AN_EVENT * sent.size()));
+        }
     }
 
-    private void sendOldest() {
+    private List<Envelope> sendOldest() {
         List<Envelope> envelopes = rows.takeOldest();
-        if (OutboxRepository.mayLeaveMore(envelopes)) {
-            added.release();
-        }
         try {
             if (!envelopes.isEmpty()) {
                 sender.send(envelopes);
             }
+            return envelopes;
         } catch (ExecutionException e) {
             throw new IllegalStateException(e);
         } catch (InterruptedException e) {

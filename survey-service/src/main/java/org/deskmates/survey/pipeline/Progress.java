@@ -3,7 +3,10 @@ package org.deskmates.survey.pipeline;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.deskmates.events.LayoutPublished;
 import org.deskmates.events.PlanFailed;
 import org.deskmates.events.PlanFinished;
@@ -51,65 +54,75 @@ class Progress {
     }
 
     void note(List<Arrival> arrivals) {
-        List<String> matched = new ArrayList<>();
-        List<String> placed = new ArrayList<>();
+        Map<Topic, List<Arrival>> byTopic = arrivals.stream().collect(Collectors.groupingBy(Arrival::topic));
+        Function<Topic, List<Arrival>> on = topic -> byTopic.getOrDefault(topic, List.of());
         List<String> ended = new ArrayList<>();
-        for (Arrival arrival : arrivals) {
-            switch (arrival.topic()) {
-                case COUPLES -> addSubject(arrival, matched);
-                case STRINGS -> addSubject(arrival, placed);
-                case LAYOUTS -> published(arrival);
-                case RESULTS -> ended.add(finished(arrival));
-                case FAILURES -> failed(arrival, ended);
-                case DEAD_LETTERS -> DeadLetter.reason(arrival).ifPresent(reason -> deadLetters.add(arrival, reason));
-                case SURVEYS, WITHDRAWALS -> throw arrival.notAnEvent();
-            }
-        }
-        plans.advance(placed, PlanStatus.PLACED);
-        plans.advance(matched, PlanStatus.MATCHED);
+        published(on.apply(Topic.LAYOUTS));
+        finished(on.apply(Topic.RESULTS), ended);
+        on.apply(Topic.FAILURES).forEach(arrival -> failed(arrival, ended));
+        on.apply(Topic.DEAD_LETTERS)
+                .forEach(arrival -> DeadLetter.reason(arrival).ifPresent(reason -> deadLetters.add(arrival, reason)));
+        plans.advance(subjects(on.apply(Topic.STRINGS)), PlanStatus.PLACED);
+        plans.advance(subjects(on.apply(Topic.COUPLES)), PlanStatus.MATCHED);
         database.afterCommit(() -> endings.ended(ended));
     }
 
     /** The headers say enough, and the next phase judges the rest. */
-    private static void addSubject(Arrival arrival, List<String> ids) {
-        String plan = arrival.subject();
-        if (plan != null) {
-            ids.add(plan);
-        }
+    private static List<String> subjects(List<Arrival> arrivals) {
+        return arrivals.stream().map(Arrival::subject).filter(Objects::nonNull).toList();
     }
 
-    private void published(Arrival arrival) {
-        if (arrival.record().value() == null) {
-            layouts.seen(arrival, LayoutRepository.TOMBSTONE);
-            return;
+    private void published(List<Arrival> arrivals) {
+        List<Read<LayoutPublished>> published = new ArrayList<>();
+        List<Read<Long>> revisions = new ArrayList<>();
+        for (Arrival arrival : arrivals) {
+            if (arrival.record().value() == null) {
+                revisions.add(new Read<>(arrival, LayoutRepository.TOMBSTONE));
+            } else {
+                LayoutPublished layout = layout(arrival);
+                published.add(new Read<>(arrival, layout));
+                revisions.add(new Read<>(arrival, layout.revision()));
+            }
         }
+        layouts.published(published);
+        layouts.seen(revisions);
+    }
+
+    private static LayoutPublished layout(Arrival arrival) {
         LayoutPublished layout = arrival.read(LayoutPublished.class);
-        String key = layout.key().toString();
         boolean numbered = layout.revision() >= 1 && layout.revision() <= PlanEvents.HIGHEST_REVISION;
-        if (!key.equals(arrival.key())
+        if (!layout.key().toString().equals(arrival.key())
                 || !numbered
                 || layout.seats() == null
                 || layout.seats().contains(null)) {
             throw arrival.notAnEvent();
         }
-        layouts.published(layout, arrival);
+        return layout;
     }
 
-    private String finished(Arrival arrival) {
-        PlanFinished result = arrival.read(PlanFinished.class);
-        Seating seating = result.seating();
-        String key = arrival.key();
-        if (key == null || result.planId() == null || seating == null || !isWhole(seating)) {
-            throw arrival.notAnEvent();
-        }
-        Traces.Visit visit = traces.resume(arrival);
-        try (visit) {
-            if (plans.finish(result.planId(), seating)) {
-                layouts.finished(key, result.planId());
+    private void finished(List<Arrival> arrivals, List<String> ended) {
+        List<Read<PlanFinished>> results =
+                arrivals.stream().map(Progress::result).toList();
+        List<Read<PlanFinished>> news = plans.finish(results, Read::event);
+        layouts.finished(news);
+        results.forEach(result -> ended.add(result.event().planId()));
+        database.afterCommit(() -> news.forEach(result -> {
+            Traces.Visit visit = traces.resume(result.arrival());
+            try (visit) {
                 LOG.info("The plan is done");
             }
+        }));
+    }
+
+    private static Read<PlanFinished> result(Arrival arrival) {
+        PlanFinished result = arrival.read(PlanFinished.class);
+        if (arrival.key() == null
+                || result.planId() == null
+                || result.seating() == null
+                || !isWhole(result.seating())) {
+            throw arrival.notAnEvent();
         }
-        return result.planId();
+        return new Read<>(arrival, result);
     }
 
     private static boolean isWhole(Seating seating) {
@@ -131,7 +144,7 @@ class Progress {
 
     void setAside(Arrival arrival, Problem problem) {
         if (arrival.topic() == Topic.LAYOUTS) {
-            layouts.seen(arrival, LayoutRepository.UNREADABLE);
+            layouts.seen(List.of(new Read<>(arrival, LayoutRepository.UNREADABLE)));
         }
         String plan = arrival.planId();
         if (plan != null && (arrival.topic() == Topic.RESULTS || arrival.topic() == Topic.FAILURES)) {

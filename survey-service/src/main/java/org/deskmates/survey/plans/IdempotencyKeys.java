@@ -8,6 +8,7 @@ import org.deskmates.model.Problem;
 import org.deskmates.model.ProblemException;
 import org.deskmates.survey.access.Caller;
 import org.deskmates.survey.db.Database;
+import org.deskmates.survey.rest.Digests;
 import org.deskmates.survey.rest.Problems;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,7 @@ class IdempotencyKeys {
     }
 
     /** The id of the plan that the key made before, or else of a new one. Needs a transaction. */
-    String once(Caller caller, @Nullable String key, byte[] bodyDigest, Supplier<String> submit) {
+    String once(Caller caller, @Nullable String key, byte[] body, Supplier<String> submit) {
         if (key == null) {
             return submit.get();
         }
@@ -33,6 +34,7 @@ class IdempotencyKeys {
             throw Problems.invalid(
                     "Idempotency-Key", "has " + key.length() + " characters. Give 1 to " + LONGEST + ".");
         }
+        byte[] bodyDigest = Digests.of(body);
         database.lock("idempotency " + caller.subject() + " " + key);
         Optional<Use> earlier = database.first(
                 "select body_digest, plan from idempotency_keys where caller = ? and key = ?",

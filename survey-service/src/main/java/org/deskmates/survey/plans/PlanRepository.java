@@ -8,6 +8,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.deskmates.events.PlanFinished;
 import org.deskmates.events.Seating;
 import org.deskmates.json.Json;
 import org.deskmates.model.PlanRequest;
@@ -86,15 +88,11 @@ public class PlanRepository {
         }
     }
 
-    /** False where the plan is unknown or has ended before. */
-    public boolean finish(String id, Seating seating) {
-        return database.update(
-                        "update plans set status = ?, seating = ? where id = ? and status < ?",
-                        PlanStatus.DONE.ordinal(),
-                        Json.text(seating),
-                        id,
-                        ENDED)
-                == 1;
+    /** Returns the results that ended a plan, and so leaves out those of plans that are unknown or had ended. */
+    public <T> List<T> finish(List<T> results, Function<T, PlanFinished> event) {
+        return database.updateEach(
+                "update plans set status = ?, seating = ? where id = ? and status < ?", results, event.andThen(result ->
+                        new Object[] {PlanStatus.DONE.ordinal(), Json.text(result.seating()), result.planId(), ENDED}));
     }
 
     public void fail(String id, Problem problem) {

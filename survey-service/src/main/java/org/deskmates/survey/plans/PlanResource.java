@@ -23,7 +23,6 @@ import org.deskmates.survey.access.Permissions;
 import org.deskmates.survey.access.Role;
 import org.deskmates.survey.db.Database;
 import org.deskmates.survey.rest.Bodies;
-import org.deskmates.survey.rest.Digests;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -71,19 +70,19 @@ public class PlanResource {
     @Operation(summary = "Seat a class")
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "NewPlan")))
     public RestResponse<AcceptedPlan> submit(@HeaderParam("Idempotency-Key") @Nullable String key, InputStream body) {
-        String id =
-                Bodies.read(body, Limits.BODY_BYTES, json -> accept(RequestReader.read(json), key, Digests.of(json)));
+        String id = Bodies.read(body, Limits.BODY_BYTES, json -> accept(json, key));
         return RestResponse.ResponseBuilder.accepted(new AcceptedPlan(id))
                 .header(HttpHeaders.LOCATION, "/api/v1/plans/" + id)
                 .build();
     }
 
-    private String accept(Submission submission, @Nullable String key, byte[] digest) {
+    private String accept(byte[] json, @Nullable String key) {
+        Submission submission = RequestReader.read(json);
         Caller caller = current.get();
         return database.inTransaction(() -> {
             permissions.requireOrClaim(
                     caller, submission.request().school(), submission.request().classId());
-            return keys.once(caller, key, digest, () -> plans.submit(caller, submission));
+            return keys.once(caller, key, json, () -> plans.submit(caller, submission));
         });
     }
 
