@@ -5,19 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import org.deskmates.fixtures.MadeUpClass;
 import org.deskmates.json.Json;
-import org.deskmates.model.Approach;
-import org.deskmates.model.Effort;
-import org.deskmates.model.Method;
-import org.deskmates.model.Pairing;
-import org.deskmates.model.PlanRequest;
 import org.deskmates.system.harness.Api;
 import org.deskmates.system.harness.Event;
 import org.deskmates.system.harness.Leftovers;
 import org.deskmates.system.harness.Patience;
 import org.deskmates.system.harness.Rows;
+import org.deskmates.system.harness.Signals;
 import org.deskmates.system.harness.Stack;
 import org.junit.jupiter.api.Test;
 
@@ -69,13 +66,14 @@ class ErasureIT {
 
     @Test
     void aPlanInFlightEndsWithdrawnAndItsPupilIsNotLeftOnTheTopic() {
-        PlanRequest slow = MadeUpClass.of("in-flight", "3H", 30, 1)
-                .withApproach(new Approach(Method.BEST, Pairing.WEIGHTED, Effort.THOROUGH, 0));
-        String plan = api.submit(slow);
+        AtomicReference<String> plan = new AtomicReference<>();
 
-        api.delete("/api/v1/schools/in-flight/pupils/p7").expect(204);
+        Signals.whilePaused(stack.process("orientation-service").orElseThrow(), () -> {
+            plan.set(api.submit(MadeUpClass.of("in-flight", "3H", 30, 1)));
+            api.delete("/api/v1/schools/in-flight/pupils/p7").expect(204);
+        });
 
-        assertThat(api.awaitPlan(plan).at("/problem/type").asText()).endsWith(":withdrawn");
+        assertThat(api.awaitPlan(plan.get()).at("/problem/type").asText()).endsWith(":withdrawn");
         JsonNode next = api.seat(MadeUpClass.of("in-flight", "3H", 6, 1));
         assertThat(lastLayout(
                                 "in-flight/3H/default",

@@ -55,6 +55,10 @@ final class Contract {
         schema.forEach(Contract::close);
     }
 
+    static JsonNode schema(String file) {
+        return Json.read(Unchecked.get(() -> Files.readString(FOLDER.resolve("schemas/" + file))), JsonNode.class);
+    }
+
     List<String> topics() {
         return List.copyOf(messages.keySet());
     }

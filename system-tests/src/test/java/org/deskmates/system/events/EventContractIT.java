@@ -2,6 +2,7 @@ package org.deskmates.system.events;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +53,32 @@ class EventContractIT {
         assertThat(contract.topics())
                 .containsExactlyInAnyOrderElementsOf(
                         Arrays.stream(Topic.values()).map(Topic::toString).toList());
+    }
+
+    /** Each document stands alone for its own readers, so both spell the request out. */
+    @Test
+    void openApiDescribesTheSameRequestAsTheEventSchema() {
+        JsonNode rest =
+                Stack.shared().api().get("/q/openapi?format=json").json().at("/components/schemas/NewPlan");
+        JsonNode event = Contract.schema("plan-request.json");
+
+        assertThat(rest.path("required")).isNotEmpty().containsExactlyInAnyOrderElementsOf(event.path("required"));
+        assertThat(rest.path("properties").fieldNames())
+                .toIterable()
+                .containsExactlyInAnyOrderElementsOf(
+                        () -> event.path("properties").fieldNames());
+        for (String field :
+                List.of("aim", "method", "pairing", "effort", "change", "choices/items/properties/question")) {
+            String values = "/properties/" + field + "/enum";
+            assertThat(rest.at(values)).as(field).isNotEmpty().containsExactlyInAnyOrderElementsOf(event.at(values));
+        }
+        for (String field : List.of("pupils", "choices", "rules", "previous")) {
+            String limit = "/properties/" + field + "/maxItems";
+            assertThat(rest.at(limit).asInt())
+                    .as(field)
+                    .isPositive()
+                    .isEqualTo(event.at(limit).asInt());
+        }
     }
 
     @ParameterizedTest

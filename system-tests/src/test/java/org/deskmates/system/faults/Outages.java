@@ -15,6 +15,7 @@ import org.deskmates.system.faults.History.Plan;
 import org.deskmates.system.harness.Api;
 import org.deskmates.system.harness.Reply;
 import org.deskmates.system.harness.Requests;
+import org.deskmates.system.harness.Signals;
 import org.deskmates.system.harness.Unchecked;
 
 /** The broker or the database stays away: down, so that connections are refused, or frozen, so that they hang. */

@@ -7,6 +7,7 @@ import org.deskmates.launcher.stack.Service;
 import org.deskmates.system.faults.History.Plan;
 import org.deskmates.system.faults.Traffic.Sample;
 import org.deskmates.system.harness.ServiceProcess;
+import org.deskmates.system.harness.Signals;
 
 /** Replicas that come, go, or come back from the dead. */
 final class Replicas {

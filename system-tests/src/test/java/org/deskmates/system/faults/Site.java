@@ -12,6 +12,7 @@ import org.deskmates.system.faults.History.Plan;
 import org.deskmates.system.harness.Api;
 import org.deskmates.system.harness.Launcher;
 import org.deskmates.system.harness.Patience;
+import org.deskmates.system.harness.Signals;
 import org.deskmates.system.harness.Stack;
 import org.deskmates.system.harness.Unchecked;
 

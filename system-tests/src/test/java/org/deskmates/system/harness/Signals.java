@@ -1,23 +1,22 @@
-package org.deskmates.system.faults;
+package org.deskmates.system.harness;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.deskmates.system.harness.Unchecked;
 
 /** The signals that Java cannot send. They go to a process and its children, which for PostgreSQL do the work. */
-final class Signals {
+public final class Signals {
     private Signals() {}
 
-    static void pause(ProcessHandle process) {
+    public static void pause(ProcessHandle process) {
         send("STOP", process);
     }
 
-    static void resume(ProcessHandle process) {
+    private static void resume(ProcessHandle process) {
         send("CONT", process);
     }
 
     /** Runs the action while the process is paused. */
-    static void whilePaused(ProcessHandle process, Runnable action) {
+    public static void whilePaused(ProcessHandle process, Runnable action) {
         pause(process);
         try {
             action.run();
