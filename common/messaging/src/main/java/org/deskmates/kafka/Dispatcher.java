@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
@@ -41,6 +42,9 @@ class Dispatcher {
     void await(CompletableFuture<Void> sent) {
         batchEnded.release();
         CompletableFuture.anyOf(sent, stopped).join();
+        if (!sent.isDone()) {
+            throw new CancellationException("The service is stopping");
+        }
     }
 
     boolean isStopped() {
@@ -70,6 +74,6 @@ class Dispatcher {
     }
 
     void stop(@Observes ShutdownEvent event) {
-        stopped.cancel(false);
+        stopped.complete(null);
     }
 }

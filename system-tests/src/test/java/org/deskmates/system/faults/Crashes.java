@@ -36,6 +36,7 @@ final class Crashes {
             ProcessHandle process = site.process(name);
             site.strikeAtBacklog(Stage.of(name), process::destroy);
             site.awaitEnd(process);
+            assertThat(site.stack().log(name).lines()).noneMatch(line -> line.contains("has been nacked"));
         });
     }
 
