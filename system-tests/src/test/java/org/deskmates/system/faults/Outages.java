@@ -10,9 +10,11 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.deskmates.system.faults.History.Plan;
 import org.deskmates.system.harness.Api;
+import org.deskmates.system.harness.Patience;
 import org.deskmates.system.harness.Reply;
 import org.deskmates.system.harness.Requests;
 import org.deskmates.system.harness.Signals;
@@ -33,7 +35,11 @@ final class Outages {
     }
 
     static Fault brokerFrozen() {
-        return new Fault("kafka frozen", Stage.WHOLE, site -> freeze(site, "kafka", () -> plansAreStillAccepted(site)));
+        return new Fault("kafka frozen", Stage.WHOLE, site -> {
+            ProcessHandle broker = site.process("kafka");
+            site.strikeAtBacklog(Stage.WHOLE, () -> Signals.pause(broker));
+            Signals.whilePaused(broker, () -> plansAreStillAccepted(site));
+        });
     }
 
     static Fault databaseDown() {
@@ -46,20 +52,31 @@ final class Outages {
                 "postgres frozen",
                 Stage.WHOLE,
                 site -> Unchecked.get(() -> {
-                    try (Connection holder = site.stack().database();
-                            Statement statement = holder.createStatement()) {
-                        statement.execute("begin; lock table dead_letters");
-                        Api api = site.stack().api().within(PROMPT.multipliedBy(2));
-                        CompletableFuture<Reply> held =
-                                CompletableFuture.supplyAsync(() -> api.get("/api/v1/dead-letters"));
-                        site.await("the request to wait for the lock", () -> isReadingBlocked(statement));
-                        freeze(site, "postgres", () -> {
-                            requestsGetAPrompt503(site);
-                            held.join().expect(503);
+                    ProcessHandle database = site.process("postgres");
+                    AtomicReference<CompletableFuture<Reply>> held = new AtomicReference<>();
+                    try (Connection holder = site.stack().database()) {
+                        // The lock soon holds up the traffic too, so the backlog has to be there first.
+                        site.strikeAtBacklog(Stage.WHOLE, () -> {
+                            held.set(Unchecked.get(() -> requestBehindALock(site, holder)));
+                            Signals.pause(database);
                         });
-                        return held;
+                        Signals.whilePaused(database, () -> {
+                            requestsGetAPrompt503(site);
+                            held.get().join().expect(503);
+                        });
                     }
+                    return held;
                 }));
+    }
+
+    private static CompletableFuture<Reply> requestBehindALock(Site site, Connection holder) throws SQLException {
+        try (Statement statement = holder.createStatement()) {
+            statement.execute("begin; lock table dead_letters");
+            Api api = site.stack().api().within(PROMPT.multipliedBy(2));
+            CompletableFuture<Reply> reply = CompletableFuture.supplyAsync(() -> api.get("/api/v1/dead-letters"));
+            Patience.await("the request to wait for the lock").until(() -> isReadingBlocked(statement));
+            return reply;
+        }
     }
 
     private static boolean isReadingBlocked(Statement statement) throws SQLException {
@@ -82,12 +99,6 @@ final class Outages {
                     site.awaitEnd(process);
                     meanwhile.accept(site);
                 }));
-    }
-
-    private static void freeze(Site site, String name, Runnable meanwhile) {
-        ProcessHandle process = site.process(name);
-        site.strikeAtBacklog(Stage.WHOLE, () -> Signals.pause(process));
-        Signals.whilePaused(process, meanwhile);
     }
 
     private static void plansAreStillAccepted(Site site) {
