@@ -45,28 +45,29 @@ class Heartbeat implements AgroalPoolInterceptor {
         login.setProperty("socketTimeout", String.valueOf(PATIENCE_SECONDS));
     }
 
-    @Override
-    public void onConnectionCreate(Connection connection) {
-        pooled.add(physical(connection));
-    }
-
-    @Override
-    public void onConnectionDestroy(Connection connection) {
-        pooled.remove(physical(connection));
-    }
-
     /** The pool shows an interceptor a wrapper, which it closes straight afterwards. */
-    private static Connection physical(Connection wrapper) {
+    @Override
+    public void onConnectionCreate(Connection wrapper) {
         try {
-            return wrapper.unwrap(PgConnection.class);
+            pooled.add(wrapper.unwrap(PgConnection.class));
         } catch (SQLException e) {
             throw new StorageException(e);
+        }
+    }
+
+    /** The pool's own notice would not do: a broken connection can no longer be unwrapped. */
+    private void forgetClosed() throws SQLException {
+        for (Connection connection : pooled) {
+            if (connection.isClosed()) {
+                pooled.remove(connection);
+            }
         }
     }
 
     /** Acts only where a connection that worked falls silent and a new one cannot be made either. */
     private void beat() throws InterruptedException, SQLException {
         Thread.sleep(INTERVAL.toMillis());
+        forgetClosed();
         Connection earlier = own;
         if (earlier != null && earlier.isValid(PATIENCE_SECONDS)) {
             return;
