@@ -59,7 +59,7 @@ public class Sender {
                 }
             }
         } catch (ExecutionException | RuntimeException e) {
-            // Drops what is still buffered, which would otherwise overtake the records that are sent again.
+            // Drops what was not flushed yet, which would otherwise overtake the records that are sent again.
             close();
             throw e;
         }

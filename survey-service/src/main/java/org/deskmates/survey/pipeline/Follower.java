@@ -44,7 +44,7 @@ public class Follower {
     private void follow(ConsumerRecords<String, byte[]> batch) {
         List<Arrival> arrivals = new ArrayList<>();
         batch.forEach(record -> arrivals.add(new Arrival(record)));
-        // Replicas that lock keys in one order do not deadlock. The sort is stable, so each key keeps its own.
+        // One order of keys makes a deadlock, which is tried again, rare. The sort keeps each key's own order.
         arrivals.sort(Comparator.comparing(arrival -> Objects.requireNonNullElse(arrival.key(), "")));
         boolean noted = Workers.untilItWorks("Noting progress", () -> {
             if (!stopped) {

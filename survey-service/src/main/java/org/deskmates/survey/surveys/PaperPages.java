@@ -31,16 +31,10 @@ public class PaperPages {
     private final Texts texts;
     private final ClassRepository classes;
     private final Pupils pupils;
-    private final SurveyRepository surveys;
+    private final Surveys surveys;
     private final Answers answers;
 
-    PaperPages(
-            Pages pages,
-            Texts texts,
-            ClassRepository classes,
-            Pupils pupils,
-            SurveyRepository surveys,
-            Answers answers) {
+    PaperPages(Pages pages, Texts texts, ClassRepository classes, Pupils pupils, Surveys surveys, Answers answers) {
         this.pages = pages;
         this.texts = texts;
         this.classes = classes;

@@ -35,7 +35,7 @@ public class PupilPages {
     private final Texts texts;
     private final ClassRepository classes;
     private final Pupils pupils;
-    private final SurveyRepository surveys;
+    private final Surveys surveys;
     private final CodeRepository codes;
     private final GuessLimit guesses;
     private final Answers answers;
@@ -45,7 +45,7 @@ public class PupilPages {
             Texts texts,
             ClassRepository classes,
             Pupils pupils,
-            SurveyRepository surveys,
+            Surveys surveys,
             CodeRepository codes,
             GuessLimit guesses,
             Answers answers) {
