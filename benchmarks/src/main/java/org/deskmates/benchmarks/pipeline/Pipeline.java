@@ -38,12 +38,13 @@ public final class Pipeline {
         Batch.run(stack, load.next(setup.times(3000), Method.CLASSIC));
         Batch.run(stack, load.next(setup.times(200), Method.BEST));
 
-        classic(1000);
+        classic(1000, "");
         long databaseBytes = stack.databaseBytes();
         long topicBytes = stack.topicBytes();
-        Batch classic = classic(10_000);
+        Batch classic = classic(10_000, "");
         long planBytes = (stack.databaseBytes() - databaseBytes) / classic.classes();
         long eventBytes = (stack.topicBytes() - topicBytes) / classic.classes();
+        classic(1000, ", after those");
         Batch best = best();
 
         single(Method.CLASSIC, 28, 200, "60 ms");
@@ -59,10 +60,10 @@ public final class Pipeline {
         return findings + "\n" + new Sizing(classic, best, pupilBytes, planBytes, eventBytes).report();
     }
 
-    private Batch classic(int classes) throws IOException {
+    private Batch classic(int classes, String when) throws IOException {
         Batch batch = Batch.run(stack, load.next(setup.times(classes), Method.CLASSIC));
         findings.add(
-                Table.count(batch.classes()) + " classes at once, `classic`",
+                Table.count(batch.classes()) + " classes at once, `classic`" + when,
                 Table.figure(batch.rate()) + " classes/s, then " + batch.after().gigabytes(),
                 "200 classes/s, flat");
         return batch;

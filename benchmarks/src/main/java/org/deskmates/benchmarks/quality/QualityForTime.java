@@ -1,8 +1,10 @@
 package org.deskmates.benchmarks.quality;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.deskmates.benchmarks.Table;
 import org.deskmates.benchmarks.classes.ClassSets;
 import org.deskmates.benchmarks.classes.KnownClass;
@@ -31,7 +33,7 @@ public final class QualityForTime {
                 "median ms",
                 "longest ms",
                 "target");
-        Table records = new Table("classes", "class", "best known", "found");
+        Table records = new Table("classes", "class: best known → found");
         for (String name : sets.names()) {
             Map<String, Tally> tallies = measure(sets.get(name));
             tallies.forEach((method, tally) -> table.row(
@@ -76,7 +78,7 @@ public final class QualityForTime {
     }
 
     private static void listRecords(String set, Map<String, Tally> tallies, Table records) {
-        Map<String, Outcome> bestByClass = new LinkedHashMap<>();
+        Map<String, Outcome> bestByClass = new TreeMap<>();
         tallies.values().stream()
                 .flatMap(tally -> tally.outcomes().stream())
                 .filter(Outcome::beatsBestKnown)
@@ -84,8 +86,10 @@ public final class QualityForTime {
                         outcome.known().request().classId(),
                         outcome,
                         (one, other) -> other.quality().isBetterThan(one.quality()) ? other : one));
-        bestByClass.forEach(
-                (id, outcome) -> records.row(set, id, shown(outcome.known().bestKnown()), shown(outcome.quality())));
+        List<String> beaten = new ArrayList<>();
+        bestByClass.forEach((id, outcome) ->
+                beaten.add(id + ": " + shown(outcome.known().bestKnown()) + " → " + shown(outcome.quality())));
+        records.row(set, beaten.isEmpty() ? "none" : String.join("; ", beaten));
     }
 
     private static String shown(Quality quality) {
