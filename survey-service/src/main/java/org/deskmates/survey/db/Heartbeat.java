@@ -57,7 +57,7 @@ class Heartbeat implements AgroalPoolInterceptor {
 
     /** The pool's own notice would not do: a broken connection can no longer be unwrapped. */
     private void forgetClosed() throws SQLException {
-        for (Connection connection : pooled) {
+        for (Connection connection : Set.copyOf(pooled)) {
             if (connection.isClosed()) {
                 pooled.remove(connection);
             }
