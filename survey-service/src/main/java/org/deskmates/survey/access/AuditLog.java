@@ -8,7 +8,7 @@ import org.deskmates.survey.db.Database;
 import org.deskmates.survey.rest.Paging;
 import org.jspecify.annotations.Nullable;
 
-/** Who saw answers, published or erased, and in which class. It names no pupil, so an erasure need not touch it. */
+/** Who saw answers, published, erased or changed what others rely on. It names no pupil, so an erasure leaves it. */
 @Singleton
 public class AuditLog {
     public enum Action {
@@ -17,7 +17,14 @@ public class AuditLog {
         EXPORT_PUPIL,
         ERASE_PUPIL,
         ERASE_CLASS,
-        ERASE_SCHOOL;
+        ERASE_SCHOOL,
+        IMPORT_ROSTER,
+        JOIN_CLASSES,
+        JOIN_PUPILS,
+        CHANGE_TEACHERS,
+        CHANGE_STAFF,
+        CHANGE_ROOM,
+        REMOVE_ROOM;
 
         @Override
         public String toString() {

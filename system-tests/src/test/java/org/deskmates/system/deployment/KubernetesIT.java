@@ -52,7 +52,8 @@ class KubernetesIT {
     @Test
     void everySettingInTheManualExists() throws Exception {
         List<String> named = Pattern.compile("(?<=`)(DESKMATES|QUARKUS|KAFKA)(_[A-Z]+)+")
-                .matcher(Files.readString(DeployFiles.path("../docs/deployment.md")))
+                .matcher(Files.readString(DeployFiles.path("../docs/deployment.md"))
+                        + Files.readString(DeployFiles.path("../docs/sign-in.md")))
                 .results()
                 .map(MatchResult::group)
                 .filter(name -> !DeployFiles.text("compose/compose.yaml").contains("${" + name))
