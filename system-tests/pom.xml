@@ -104,6 +104,19 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- What the client that GeneratedClientIT generates is compiled with. -->
+    <dependency>
+      <groupId>com.squareup.okhttp3</groupId>
+      <artifactId>logging-interceptor</artifactId>
+      <version>5.2.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.gsonfire</groupId>
+      <artifactId>gson-fire</artifactId>
+      <version>1.9.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -113,6 +126,29 @@
         <configuration>
           <skipIfEmpty>true</skipIfEmpty>
         </configuration>
+      </plugin>
+      <!-- A program of its own, since it packs other versions of the tests' libraries. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.openapitools</groupId>
+                  <artifactId>openapi-generator-cli</artifactId>
+                  <version>7.27.0</version>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}/tools</outputDirectory>
+              <stripVersion>true</stripVersion>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
@@ -151,6 +187,18 @@
       <id>soak</id>
       <properties>
         <it.test>Soak</it.test>
+      </properties>
+    </profile>
+    <!-- With -Ddeskmates.release=FOLDER, records the release that is built there, in place of the system tests. -->
+    <profile>
+      <id>record-release</id>
+      <activation>
+        <property>
+          <name>deskmates.release</name>
+        </property>
+      </activation>
+      <properties>
+        <it.test>RecordRelease</it.test>
       </properties>
     </profile>
   </profiles>

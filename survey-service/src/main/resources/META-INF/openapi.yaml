@@ -2,36 +2,69 @@
 openapi: 3.1.0
 security:
   - bearer: []
+# What a request may leave out, although its record always has it.
+x-defaults:
+  NewClass: {pupils: []}
+  GivenChoice: {question: sit-with}
+  SurveyQuestions: {names: 3, points: 10}
 paths:
-  # These share their code with the district's routes, which name no school.
+  /api/v1/plans:
+    post: {responses: {'202': {headers: {Location: {$ref: '#/components/headers/Location'}}}}}
+  /api/v1/schools/{school}/classes:
+    post: {responses: {'201': {headers: {Location: {$ref: '#/components/headers/Location'}}}}}
+  /api/v1/schools/{school}/rooms:
+    post: {responses: {'201': {headers: {Location: {$ref: '#/components/headers/Location'}}}}}
+  /api/v1/term-starts:
+    post: {responses: {'202': {content: {application/json: {schema: {$ref: '#/components/schemas/TermStart'}}}}}}
   /api/v1/schools/{school}/term-starts:
-    parameters: [{$ref: '#/components/parameters/school'}]
-  /api/v1/schools/{school}/term-starts/{termStart}:
-    parameters: [{$ref: '#/components/parameters/school'}]
-  /api/v1/schools/{school}/term-starts/{termStart}/failures:
-    parameters: [{$ref: '#/components/parameters/school'}]
+    post: {responses: {'202': {content: {application/json: {schema: {$ref: '#/components/schemas/TermStart'}}}}}}
+  /api/v1/dead-letters/{letter}/replay:
+    post: {responses: {'202': {content: {application/json: {schema: {$ref: '#/components/schemas/Replayed'}}}}}}
+  /api/v1/schools/{school}/classes/{class}/chart/files/{format}:
+    get:
+      parameters:
+        - {name: format, in: path, required: true, schema: {type: string, enum: [pdf, svg, csv, xlsx]}}
+        - {name: view, in: query, schema: {type: string, enum: [pupils, teacher]}}
+        - {name: Accept-Language, in: header, schema: {type: string}}
+      responses:
+        '200':
+          content:
+            application/pdf: {schema: {type: string, format: binary}}
+            image/svg+xml: {schema: {type: string, format: binary}}
+            text/csv: {schema: {type: string, format: binary}}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {schema: {type: string, format: binary}}
 components:
+  # Each stands in for every query parameter of its name. Routes take them as text, to word the refusal themselves.
   parameters:
-    school: {name: school, in: path, required: true, schema: {type: string}}
+    after: {name: after, in: query, description: The next of the page before., schema: {type: string}}
+    limit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 500, default: 50}}
+    wait: {name: wait, in: query, description: Seconds. More than 60 count as 60., schema: {type: integer, minimum: 0, default: 0}}
+    pupils: {name: pupils, in: query, description: The size of the class., schema: {type: integer, minimum: 1, maximum: 500}}
+  headers:
+    Location: {description: Where to read what was made., schema: {type: string}}
   securitySchemes:
     bearer: {type: http, scheme: bearer, description: The local token, or an access token of the OpenID Connect provider.}
   responses:
     Problem:
       description: Why the request was refused, with every bad field under errors (RFC 9457).
+      headers:
+        Retry-After: {description: 'Seconds, with 429 and 503.', schema: {type: integer}}
       content:
         application/problem+json:
           schema: {$ref: '#/components/schemas/Problem'}
   schemas:
     Id: {type: string, minLength: 1, maxLength: 64}
     Weight: {type: integer, minimum: -100, maximum: 100}
+    Replayed:
+      type: object
+      properties:
+        planId: {type: string, description: Given where the letter was a plan's.}
     NewTermStart:
       type: object
-      additionalProperties: false
       properties:
         publish: {type: boolean, default: false}
     NewPlan:
       type: object
-      additionalProperties: false
       required: [school, class, pupils, choices]
       examples:
         - school: north
@@ -72,19 +105,7 @@ components:
               to: {$ref: '#/components/schemas/Id'}
               question: {type: string, enum: [sit-with, not-sit-with, work-with, not-work-with], default: sit-with}
               points: {type: integer, minimum: 1, maximum: 100}
-        rules:
-          type: array
-          maxItems: 1000
-          items:
-            type: object
-            additionalProperties: false
-            required: [type, pupils]
-            properties:
-              type: {type: string, enum: [apart, together, rows, seat, alone]}
-              pupils: {type: array, items: {$ref: '#/components/schemas/Id'}}
-              rows: {type: array, items: {type: integer, minimum: 1}, description: For the type rows.}
-              row: {type: integer, minimum: 1, description: For the type seat.}
-              column: {type: integer, minimum: 1, description: For the type seat.}
+        rules: {type: array, maxItems: 1000, items: {$ref: '#/components/schemas/Rule'}}
         aim: {type: string, enum: [friends, learning, inclusion], default: friends}
         weights:
           type: object
@@ -108,17 +129,67 @@ components:
         draft: {type: boolean, default: false, description: A draft does not go to seating.layouts.}
         validFrom: {type: string, format: date}
         validUntil: {type: string, format: date}
-        references:
-          type: array
-          maxItems: 20
-          items:
-            type: object
-            additionalProperties: false
-            required: [system, type, id]
-            properties:
-              system: {type: string, maxLength: 255}
-              type: {type: string, maxLength: 255}
-              id: {type: string, maxLength: 255}
+        references: {type: array, maxItems: 20, items: {$ref: '#/components/schemas/NewReference'}}
+    NewReference:
+      type: object
+      required: [system, type, id]
+      properties:
+        system: {type: string, maxLength: 255}
+        type: {type: string, maxLength: 255}
+        id: {type: string, maxLength: 255}
+    Rule:
+      oneOf:
+        - $ref: '#/components/schemas/ApartRule'
+        - $ref: '#/components/schemas/TogetherRule'
+        - $ref: '#/components/schemas/RowsRule'
+        - $ref: '#/components/schemas/SeatRule'
+        - $ref: '#/components/schemas/AloneRule'
+      discriminator:
+        propertyName: type
+        mapping:
+          apart: '#/components/schemas/ApartRule'
+          together: '#/components/schemas/TogetherRule'
+          rows: '#/components/schemas/RowsRule'
+          seat: '#/components/schemas/SeatRule'
+          alone: '#/components/schemas/AloneRule'
+    ApartRule:
+      type: object
+      description: No two of these pupils are neighbours.
+      required: [type, pupils]
+      properties:
+        type: {type: string, enum: [apart]}
+        pupils: {type: array, minItems: 2, items: {$ref: '#/components/schemas/Id'}}
+    TogetherRule:
+      type: object
+      description: These two sit beside each other.
+      required: [type, pupils]
+      properties:
+        type: {type: string, enum: [together]}
+        pupils: {type: array, minItems: 2, maxItems: 2, items: {$ref: '#/components/schemas/Id'}}
+    RowsRule:
+      type: object
+      description: Each sits in one of these rows. The front row is 1.
+      required: [type, pupils, rows]
+      properties:
+        type: {type: string, enum: [rows]}
+        pupils: {type: array, minItems: 1, items: {$ref: '#/components/schemas/Id'}}
+        rows: {type: array, minItems: 1, items: {type: integer, minimum: 1}}
+    SeatRule:
+      type: object
+      description: The pupil sits in this seat.
+      required: [type, pupils, row, column]
+      properties:
+        type: {type: string, enum: [seat]}
+        pupils: {type: array, minItems: 1, maxItems: 1, items: {$ref: '#/components/schemas/Id'}}
+        row: {type: integer, minimum: 1}
+        column: {type: integer, minimum: 1}
+    AloneRule:
+      type: object
+      description: Nobody sits beside any of these pupils.
+      required: [type, pupils]
+      properties:
+        type: {type: string, enum: [alone]}
+        pupils: {type: array, minItems: 1, items: {$ref: '#/components/schemas/Id'}}
     ChartVersion:
       type: integer
       format: int64
@@ -126,17 +197,15 @@ components:
       description: The chart's version as last read. If it has changed since, the answer is 409 and nothing is done.
     ChartSettingsChange:
       type: object
-      additionalProperties: false
       required: [version]
       properties:
         version: {$ref: '#/components/schemas/ChartVersion'}
-        aim: {$ref: '#/components/schemas/NewPlan/properties/aim'}
-        change: {$ref: '#/components/schemas/NewPlan/properties/change'}
-        pairing: {$ref: '#/components/schemas/NewPlan/properties/pairing'}
-        rules: {type: array, maxItems: 500, items: {$ref: '#/components/schemas/NewPlan/properties/rules/items'}}
+        aim: {$ref: '#/components/schemas/Aim', default: friends}
+        change: {$ref: '#/components/schemas/Change', default: any}
+        pairing: {$ref: '#/components/schemas/Pairing', default: weighted}
+        rules: {type: array, maxItems: 500, items: {$ref: '#/components/schemas/Rule'}}
     ChartDraft:
       type: object
-      additionalProperties: false
       required: [version]
       properties:
         version: {$ref: '#/components/schemas/ChartVersion'}
@@ -147,7 +216,6 @@ components:
           description: By the settings, the same with a new seed and one weak pair parted, or with the fewest moves from the present seats.
     ChartMove:
       type: object
-      additionalProperties: false
       required: [version, pupil, row, column]
       properties:
         version: {$ref: '#/components/schemas/ChartVersion'}
@@ -156,7 +224,6 @@ components:
         column: {type: integer, minimum: 1}
     ChartLock:
       type: object
-      additionalProperties: false
       required: [version, pupil]
       properties:
         version: {$ref: '#/components/schemas/ChartVersion'}
@@ -164,23 +231,20 @@ components:
         locked: {type: boolean, default: true}
     ChartUndo:
       type: object
-      additionalProperties: false
       required: [version]
       properties:
         version: {$ref: '#/components/schemas/ChartVersion'}
     ChartRestoration:
       type: object
-      additionalProperties: false
       required: [version, plan]
       properties:
         version: {$ref: '#/components/schemas/ChartVersion'}
         plan: {type: string, description: A plan in the chart's history.}
     ChartPublication:
       type: object
-      additionalProperties: false
       required: [version]
       properties:
         version: {$ref: '#/components/schemas/ChartVersion'}
         validFrom: {type: string, format: date}
         validUntil: {type: string, format: date}
-        references: {$ref: '#/components/schemas/NewPlan/properties/references'}
+        references: {type: array, maxItems: 20, items: {$ref: '#/components/schemas/NewReference'}}
