@@ -201,5 +201,33 @@
         <it.test>RecordRelease</it.test>
       </properties>
     </profile>
+    <!-- Signing in and out at a real Keycloak, in place of the other system tests; see docs/sign-in.md. -->
+    <profile>
+      <id>keycloak</id>
+      <properties>
+        <it.test>KeycloakSignIn</it.test>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>keycloak</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifact>org.keycloak:keycloak-quarkus-dist:26.7.3:tar.gz</artifact>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                  <stripVersion>true</stripVersion>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

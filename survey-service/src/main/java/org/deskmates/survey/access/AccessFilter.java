@@ -51,12 +51,16 @@ public class AccessFilter {
             }
             allowed = resource.getAnnotation(Allowed.class);
         }
-        Caller caller = api ? authentication.byBearerToken(request) : authentication.bySession(request);
-        current.set(caller);
-        long wait = rateLimit.secondsToWait(caller);
+        Identity identity = api ? authentication.byBearerToken(request) : authentication.bySession(request);
+        long wait = rateLimit.secondsToWait(identity);
         if (wait > 0) {
             return Optional.of(tooMany(request, wait));
         }
+        Caller caller = authentication.withRole(identity, request);
+        if (allowed != null && allowed.value() != Role.TEACHER) {
+            caller = caller.asAdministrator();
+        }
+        current.set(caller);
         if (allowed == null) {
             throw Problems.forbidden("This route is open to nobody.");
         }

@@ -3,6 +3,7 @@ package org.deskmates.survey.access;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.Objects;
 import org.deskmates.model.WireName;
 import org.deskmates.survey.db.Database;
 import org.deskmates.survey.rest.Paging;
@@ -32,13 +33,24 @@ public class AuditLog {
         }
     }
 
+    /** The school of an entry that is about the district itself. No school has this id. */
+    private static final String DISTRICT = "";
+
+    /**
+     * One thing that someone did.
+     *
+     * @param account whom a change of teachers or staff was about
+     * @param role what that change made them; missing where it removed them
+     */
     public record AuditEntry(
             long position,
             Instant at,
             String subject,
             String action,
             String school,
-            @JsonProperty("class") @Nullable String classId) {}
+            @JsonProperty("class") @Nullable String classId,
+            @Nullable String account,
+            @Nullable String role) {}
 
     private final Database database;
 
@@ -55,8 +67,26 @@ public class AuditLog {
                 classId);
     }
 
-    /** The newest first. */
-    public Paging.Page<AuditEntry> of(String school, Paging paging) {
+    /** For giving someone a role or a class or, without a role, for taking it away. */
+    public void recordChange(
+            Caller caller,
+            Action action,
+            @Nullable String school,
+            @Nullable String classId,
+            String account,
+            @Nullable Role role) {
+        database.update(
+                "insert into audit_log (subject, action, school, class, account, role) values (?, ?, ?, ?, ?, ?)",
+                caller.subject(),
+                action,
+                Objects.requireNonNullElse(school, DISTRICT),
+                classId,
+                account,
+                role);
+    }
+
+    /** Of one school or, given none, of the district itself. The newest first. */
+    public Paging.Page<AuditEntry> of(@Nullable String school, Paging paging) {
         return paging.page(
                 database.list(
                         "select * from audit_log where school = ? and position < ? order by position desc limit ?",
@@ -65,9 +95,11 @@ public class AuditLog {
                                 row.getTimestamp("at").toInstant(),
                                 row.getString("subject"),
                                 row.getString("action"),
-                                school,
-                                row.getString("class")),
-                        school,
+                                row.getString("school"),
+                                row.getString("class"),
+                                row.getString("account"),
+                                row.getString("role")),
+                        Objects.requireNonNullElse(school, DISTRICT),
                         paging.beforePosition(),
                         paging.rows()),
                 AuditEntry::position);

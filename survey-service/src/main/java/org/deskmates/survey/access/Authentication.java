@@ -9,6 +9,7 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.HttpHeaders;
 import java.util.Optional;
+import org.deskmates.survey.rest.ProblemResponses;
 import org.deskmates.survey.rest.Problems;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.jwt.JsonWebToken;
@@ -22,6 +23,8 @@ public class Authentication {
     private final LocalToken localToken;
     private final Sessions sessions;
     private final Claims claims;
+    private final Callers callers;
+    private final ProviderSignOut signOut;
     private final CurrentIdentityAssociation identity;
     private final boolean hasProvider;
 
@@ -29,11 +32,15 @@ public class Authentication {
             LocalToken localToken,
             Sessions sessions,
             Claims claims,
+            Callers callers,
+            ProviderSignOut signOut,
             CurrentIdentityAssociation identity,
             @ConfigProperty(name = "quarkus.oidc.auth-server-url") Optional<String> provider) {
         this.localToken = localToken;
         this.sessions = sessions;
         this.claims = claims;
+        this.callers = callers;
+        this.signOut = signOut;
         this.identity = identity;
         hasProvider = provider.isPresent();
         if (!hasProvider && !localToken.isSet()) {
@@ -47,29 +54,52 @@ public class Authentication {
         return hasProvider;
     }
 
-    Caller byBearerToken(RoutingContext request) {
+    Identity byBearerToken(RoutingContext request) {
         String header = request.request().getHeader(HttpHeaders.AUTHORIZATION);
         if (header == null || !header.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
             throw Problems.unauthenticated("Send the header \"Authorization: Bearer TOKEN\".");
         }
-        return localToken.matches(header.substring(BEARER.length()).strip()) ? Caller.OPERATOR : byProvider();
+        if (localToken.matches(header.substring(BEARER.length()).strip())) {
+            return Identity.OPERATOR;
+        }
+        JsonWebToken token = providersToken();
+        if (signOut.mayHaveShown(token)) {
+            throw Problems.unauthenticated("This is the ID token of a sign-in. Send an access token.");
+        }
+        return claims.identity(token);
     }
 
-    Caller byProvider() {
+    Identity byProvider() {
+        return claims.identity(providersToken());
+    }
+
+    Identity bySession(RoutingContext request) {
+        return sessionOf(request)
+                .flatMap(sessions::find)
+                .orElseThrow(() -> Problems.unauthenticated("Sign in to see this page."));
+    }
+
+    /** Someone who has lost their last role loses their session, so that another can sign in on that browser. */
+    Caller withRole(Identity person, RoutingContext request) {
+        Optional<Caller> caller = callers.of(person);
+        if (caller.isEmpty() && !ProblemResponses.isApi(request)) {
+            sessionOf(request).ifPresent(sessions::close);
+        }
+        return caller.orElseThrow(() -> claims.noRole(person));
+    }
+
+    private static Optional<String> sessionOf(RoutingContext request) {
+        return Optional.ofNullable(request.request().getCookie(Sessions.COOKIE)).map(Cookie::getValue);
+    }
+
+    private JsonWebToken providersToken() {
         try {
             if (hasProvider && identity.getIdentity().getPrincipal() instanceof JsonWebToken token) {
-                return claims.caller(token);
+                return token;
             }
         } catch (AuthenticationFailedException e) {
             throw Problems.unauthenticated("The token is not valid here, or has expired. Get a new one.");
         }
         throw Problems.unauthenticated("The token is not valid here. Check it, or get a new one.");
-    }
-
-    Caller bySession(RoutingContext request) {
-        return Optional.ofNullable(request.request().getCookie(Sessions.COOKIE))
-                .map(Cookie::getValue)
-                .flatMap(sessions::find)
-                .orElseThrow(() -> Problems.unauthenticated("Sign in to see this page."));
     }
 }

@@ -24,7 +24,7 @@ class RateLimit {
     }
 
     /** Counts a request; 0 where it may go ahead. */
-    long secondsToWait(Caller caller) {
+    long secondsToWait(Identity caller) {
         ConsumptionProbe probe = buckets.computeIfAbsent(
                         caller.subject(),
                         subject -> Bucket.builder()

@@ -1,6 +1,9 @@
 package org.deskmates.survey.access;
 
+import java.util.Arrays;
+import java.util.Optional;
 import org.deskmates.model.WireName;
+import org.jspecify.annotations.Nullable;
 
 /** Each role may do all that the ones before it may. */
 public enum Role {
@@ -10,6 +13,12 @@ public enum Role {
     SCHOOL_ADMIN,
     /** Every school. */
     DISTRICT_ADMIN;
+
+    public static Optional<Role> named(@Nullable String name) {
+        return Arrays.stream(values())
+                .filter(role -> role.toString().equals(name))
+                .findFirst();
+    }
 
     @Override
     public String toString() {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.deskmates.json.Json;
 import org.deskmates.survey.db.Database;
 import org.deskmates.survey.rest.Digests;
+import org.jspecify.annotations.Nullable;
 
 /** Who is signed in to the pages. Kept in the database, so that any replica knows them and signing out is final. */
 @Singleton
@@ -27,26 +28,32 @@ class Sessions {
     }
 
     /** Returns the secret for the cookie. */
-    String open(Caller caller) {
+    String open(Identity identity, @Nullable String signOutAddress) {
         byte[] bytes = new byte[32];
         RANDOM.nextBytes(bytes);
         String secret = HexFormat.of().formatHex(bytes);
         database.update(
-                "insert into sessions (digest, caller, expires_at) values (?, ?, ?)",
+                "insert into sessions (digest, caller, expires_at, sign_out_address) values (?, ?, ?, ?)",
                 Digests.of(secret),
-                Json.text(caller),
-                Instant.now().plus(LIFETIME));
+                Json.text(identity),
+                Instant.now().plus(LIFETIME),
+                signOutAddress);
         return secret;
     }
 
-    Optional<Caller> find(String secret) {
+    Optional<Identity> find(String secret) {
         return database.first(
                 "select caller from sessions where digest = ? and expires_at > now()",
-                row -> Json.read(row.getString(1), Caller.class),
+                row -> Json.read(row.getString(1), Identity.class),
                 (Object) Digests.of(secret));
     }
 
-    void close(String secret) {
-        database.update("delete from sessions where digest = ?", (Object) Digests.of(secret));
+    /** Returns where the provider ends its own session, if it is to. */
+    Optional<String> close(String secret) {
+        String sql = """
+                with closed as (delete from sessions where digest = ? returning sign_out_address)
+                select * from closed where sign_out_address is not null
+                """;
+        return database.first(sql, row -> row.getString(1), (Object) Digests.of(secret));
     }
 }

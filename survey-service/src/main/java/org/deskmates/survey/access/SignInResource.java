@@ -1,6 +1,7 @@
 package org.deskmates.survey.access;
 
 import io.quarkus.security.Authenticated;
+import io.quarkus.security.identity.SecurityIdentity;
 import io.vertx.core.http.Cookie;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.CookieParam;
@@ -8,10 +9,11 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
+import org.deskmates.survey.pages.Pages;
 import org.deskmates.survey.rest.PrivateCookie;
 import org.deskmates.survey.rest.Problems;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +24,26 @@ public class SignInResource {
     private final LocalToken localToken;
     private final Authentication authentication;
     private final Sessions sessions;
+    private final SignIns signIns;
+    private final ProviderSignOut providerSignOut;
+    private final SecurityIdentity signedIn;
+    private final Pages pages;
 
-    SignInResource(LocalToken localToken, Authentication authentication, Sessions sessions) {
+    SignInResource(
+            LocalToken localToken,
+            Authentication authentication,
+            Sessions sessions,
+            SignIns signIns,
+            ProviderSignOut providerSignOut,
+            SecurityIdentity signedIn,
+            Pages pages) {
         this.localToken = localToken;
         this.authentication = authentication;
         this.sessions = sessions;
+        this.signIns = signIns;
+        this.providerSignOut = providerSignOut;
+        this.signedIn = signedIn;
+        this.pages = pages;
     }
 
     @GET
@@ -36,7 +53,7 @@ public class SignInResource {
         if (ticket == null || !localToken.honours(ticket, Instant.now())) {
             throw Problems.unauthenticated("This sign-in link is incomplete or has expired. Ask for a new one.");
         }
-        return home(request, sessions.open(Caller.OPERATOR));
+        return home(request, sessions.open(Identity.OPERATOR, null));
     }
 
     @GET
@@ -53,23 +70,33 @@ public class SignInResource {
                                 .setMaxAge(0));
             }
         }
-        return home(request, sessions.open(authentication.byProvider()));
+        Identity identity = authentication.byProvider();
+        signIns.note(identity, authentication.withRole(identity, request));
+        String signOutAddress = providerSignOut.address(signedIn, request).orElse(null);
+        return home(request, sessions.open(identity, signOutAddress));
     }
 
     @POST
     @Path("sign-out")
     @Open
     public Response signOut(@CookieParam(Sessions.COOKIE) @Nullable String secret, RoutingContext request) {
-        if (secret != null) {
-            sessions.close(secret);
-        }
-        return home(request, "");
+        PrivateCookie.set(request, Sessions.COOKIE, "", Sessions.LIFETIME);
+        return Optional.ofNullable(secret)
+                .flatMap(sessions::close)
+                .map(this::onwardTo)
+                .orElseGet(() -> pages.redirect("/"));
     }
 
-    private static Response home(RoutingContext request, String secret) {
-        PrivateCookie.set(request, Sessions.COOKIE, secret, Sessions.LIFETIME);
-        return Response.status(Response.Status.SEE_OTHER)
-                .header(HttpHeaders.LOCATION, "/")
+    /** A redirect would count as the form's target, which the pages' policy keeps to this site. */
+    private Response onwardTo(String provider) {
+        return Response.fromResponse(
+                        pages.page("pages/sign-out").with("provider", provider).ok())
+                .header("Refresh", "0; url=" + provider)
                 .build();
+    }
+
+    private Response home(RoutingContext request, String secret) {
+        PrivateCookie.set(request, Sessions.COOKIE, secret, Sessions.LIFETIME);
+        return pages.redirect("/");
     }
 }

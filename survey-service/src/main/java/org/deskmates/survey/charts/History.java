@@ -42,7 +42,7 @@ class History {
     }
 
     Seated get(StoredClass stored, String id) {
-        return plans.find(id)
+        return plans.findOpenToClass(id)
                 .filter(plan -> !plan.isDraft())
                 .filter(plan -> plan.request().school().equals(stored.school())
                         && plan.request().classId().equals(stored.id()))
@@ -54,8 +54,8 @@ class History {
         String sql = """
                 select position, id from plans
                 where school = ? and class = ? and room = coalesce(?, room) and not draft and status = ? and position < ?
-                order by position desc limit ?
-                """;
+                and %s order by position desc limit ?
+                """.formatted(PlanRepository.OPEN_TO_CLASS);
         return database.list(
                 sql,
                 row -> new Entry(row.getLong(1), row.getString(2)),

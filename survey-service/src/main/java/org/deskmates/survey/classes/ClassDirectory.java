@@ -34,6 +34,9 @@ class ClassDirectory {
             order by lower(c.name), c.school, c.id
             """;
 
+    private static final String TAUGHT =
+            "select school, class from class_teachers join unnest(?::text[], ?::text[]) own (school, teacher) using (school, teacher)";
+
     private final Database database;
 
     ClassDirectory(Database database) {
@@ -52,10 +55,17 @@ class ClassDirectory {
         if (!caller.has(Role.DISTRICT_ADMIN)) {
             conditions.append(" and c.school = any(?)");
             values.add(caller.schools());
-        }
-        if (!caller.has(Role.SCHOOL_ADMIN)) {
-            conditions.append(" and (c.school, c.id) in (select school, class from class_teachers where teacher = ?)");
-            values.add(caller.subject());
+            conditions.append(" and (c.school = any(?) or (c.school, c.id) in (" + TAUGHT + "))");
+            values.add(caller.schools().stream().filter(caller::administers).toList());
+            List<String> schools = new ArrayList<>();
+            List<String> accounts = new ArrayList<>();
+            for (String own : caller.schools()) {
+                caller.accountsAt(own).forEach(account -> {
+                    schools.add(own);
+                    accounts.add(account);
+                });
+            }
+            values.addAll(List.of(schools, accounts));
         }
         values.add(paging.rows());
         List<ClassSummary> rows = database.list(

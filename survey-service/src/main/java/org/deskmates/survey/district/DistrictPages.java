@@ -22,12 +22,14 @@ public class DistrictPages {
     private final Pages pages;
     private final Overview overview;
     private final TermStartCard termStart;
+    private final AuditPage audit;
     private final CurrentCaller caller;
 
-    DistrictPages(Pages pages, Overview overview, TermStartCard termStart, CurrentCaller caller) {
+    DistrictPages(Pages pages, Overview overview, TermStartCard termStart, AuditPage audit, CurrentCaller caller) {
         this.pages = pages;
         this.overview = overview;
         this.termStart = termStart;
+        this.audit = audit;
         this.caller = caller;
     }
 
@@ -41,6 +43,13 @@ public class DistrictPages {
     @Allowed(Role.DISTRICT_ADMIN)
     public Response startTerm(InputStream body) {
         return termStart.begin(null, Form.read(body), () -> page(null, null));
+    }
+
+    @GET
+    @Path("audit-log")
+    @Allowed(Role.DISTRICT_ADMIN)
+    public Response auditLog(@QueryParam("after") @Nullable String after) {
+        return audit.show(null, after);
     }
 
     private Page page(@Nullable String after, @Nullable String failures) {

@@ -8,7 +8,6 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import org.deskmates.survey.access.Allowed;
-import org.deskmates.survey.access.AuditLog;
 import org.deskmates.survey.access.CurrentCaller;
 import org.deskmates.survey.access.Role;
 import org.deskmates.survey.pages.Form;
@@ -24,10 +23,10 @@ public class SchoolPages {
     private final Pages pages;
     private final Overview overview;
     private final TermStartCard termStart;
-    private final AuditLog audit;
+    private final AuditPage audit;
     private final CurrentCaller caller;
 
-    SchoolPages(Pages pages, Overview overview, TermStartCard termStart, AuditLog audit, CurrentCaller caller) {
+    SchoolPages(Pages pages, Overview overview, TermStartCard termStart, AuditPage audit, CurrentCaller caller) {
         this.pages = pages;
         this.overview = overview;
         this.termStart = termStart;
@@ -51,10 +50,7 @@ public class SchoolPages {
     @GET
     @Path("audit-log")
     public Response auditLog(@PathParam("school") String school, @QueryParam("after") @Nullable String after) {
-        return pages.page("district/audit")
-                .with("back", address(school))
-                .with("entries", audit.of(school, Paging.of(after, null)))
-                .ok();
+        return audit.show(school, after);
     }
 
     public static String address(String school) {

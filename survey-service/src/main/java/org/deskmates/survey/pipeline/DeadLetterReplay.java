@@ -64,7 +64,8 @@ class DeadLetterReplay {
                 outbox.add(DeadLetter.original(
                         fetch(entry), Topic.named(entry.topic()).orElseThrow()));
             }
-            return failed.map(plan -> plans.submit(caller, plan.request(), plan.names()));
+            return failed.map(
+                    plan -> repository.copySender(plan.id(), plans.submit(caller, plan.request(), plan.names())));
         });
     }
 

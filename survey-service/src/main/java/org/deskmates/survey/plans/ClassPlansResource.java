@@ -5,6 +5,9 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import org.deskmates.survey.access.Allowed;
+import org.deskmates.survey.access.Caller;
+import org.deskmates.survey.access.CurrentCaller;
+import org.deskmates.survey.access.Permissions;
 import org.deskmates.survey.access.Role;
 import org.deskmates.survey.rest.Paging;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -15,9 +18,13 @@ import org.jspecify.annotations.Nullable;
 @Allowed(Role.TEACHER)
 public class ClassPlansResource {
     private final PlanRepository repository;
+    private final Permissions permissions;
+    private final CurrentCaller current;
 
-    ClassPlansResource(PlanRepository repository) {
+    ClassPlansResource(PlanRepository repository, Permissions permissions, CurrentCaller current) {
         this.repository = repository;
+        this.permissions = permissions;
+        this.current = current;
     }
 
     @GET
@@ -27,6 +34,8 @@ public class ClassPlansResource {
             @PathParam("class") String classId,
             @QueryParam("after") @Nullable String after,
             @QueryParam("limit") @Nullable String limit) {
-        return repository.of(school, classId, Paging.of(after, limit));
+        Caller caller = current.get();
+        String sender = permissions.readsEveryPlan(caller, school, classId) ? null : caller.subject();
+        return repository.of(school, classId, sender, Paging.of(after, limit));
     }
 }

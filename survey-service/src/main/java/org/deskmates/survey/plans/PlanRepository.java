@@ -16,10 +16,20 @@ import org.deskmates.model.PlanRequest;
 import org.deskmates.model.Problem;
 import org.deskmates.survey.db.Database;
 import org.deskmates.survey.rest.Paging;
+import org.jspecify.annotations.Nullable;
 
 /** The table of plans. */
 @Singleton
 public class PlanRepository {
+    /**
+     * A condition on a row of {@code plans}: every teacher of its class may read it. Only such a plan is part of the
+     * class's history, which all of them see and which new charts build on.
+     */
+    public static final String OPEN_TO_CLASS = """
+            not exists (select from class_teachers t where (t.school, t.class) = (plans.school, plans.class)
+                        and not t.from_roster and not t.assigned and t.teacher <> plans.sender)
+            """;
+
     private static final int ENDED = PlanStatus.DONE.ordinal();
 
     public record Names(Map<String, String> byId) {}
@@ -43,18 +53,35 @@ public class PlanRepository {
                 Json.text(new Names(names)));
     }
 
+    /** Marks a plan as one whose pupils and choices came with the request. */
+    void noteSender(String id, String subject) {
+        database.update("update plans set sender = ? where id = ?", subject, id);
+    }
+
+    /** A plan that repeats another is for the same readers. Returns the new plan's id. */
+    public String copySender(String from, String to) {
+        database.update("update plans set sender = (select sender from plans where id = ?) where id = ?", from, to);
+        return to;
+    }
+
+    public Optional<Plan> findOpenToClass(String id) {
+        return database.first("select * from plans where id = ? and " + OPEN_TO_CLASS, PlanRepository::plan, id);
+    }
+
     public Optional<Plan> find(String id) {
         return database.first("select * from plans where id = ?", PlanRepository::plan, id);
     }
 
-    /** A class's plans, the newest first. */
-    public Paging.Page<PlanSummary> of(String school, String classId, Paging paging) {
+    /** A class's plans, the newest first. With a sender, it leaves out the plans that others sent. */
+    Paging.Page<PlanSummary> of(String school, String classId, @Nullable String sender, Paging paging) {
         String sql = """
                 select position, id, room, status, revision, draft, created_at from plans
-                where school = ? and class = ? and position < ? order by position desc limit ?
+                where school = ? and class = ? and (sender <> ?) is not true and position < ?
+                order by position desc limit ?
                 """;
         return paging.page(
-                database.list(sql, PlanRepository::summary, school, classId, paging.beforePosition(), paging.rows()),
+                database.list(
+                        sql, PlanRepository::summary, school, classId, sender, paging.beforePosition(), paging.rows()),
                 PlanSummary::position);
     }
 

@@ -41,6 +41,7 @@ public class PlanResource {
 
     private final Database database;
     private final Plans plans;
+    private final PlanRepository repository;
     private final PlanEndings endings;
     private final IdempotencyKeys keys;
     private final Permissions permissions;
@@ -50,6 +51,7 @@ public class PlanResource {
     PlanResource(
             Database database,
             Plans plans,
+            PlanRepository repository,
             PlanEndings endings,
             IdempotencyKeys keys,
             Permissions permissions,
@@ -57,6 +59,7 @@ public class PlanResource {
             CurrentCaller current) {
         this.database = database;
         this.plans = plans;
+        this.repository = repository;
         this.endings = endings;
         this.keys = keys;
         this.permissions = permissions;
@@ -82,7 +85,11 @@ public class PlanResource {
         return database.inTransaction(() -> {
             permissions.requireOrClaim(
                     caller, submission.request().school(), submission.request().classId());
-            return keys.once(caller, key, json, () -> plans.submit(caller, submission));
+            return keys.once(caller, key, json, () -> {
+                String id = plans.submit(caller, submission);
+                repository.noteSender(id, caller.subject());
+                return id;
+            });
         });
     }
 

@@ -4,6 +4,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import org.deskmates.survey.access.AuditLog;
 import org.deskmates.survey.access.Caller;
+import org.deskmates.survey.access.Permissions;
 import org.deskmates.survey.db.Database;
 import org.deskmates.survey.district.Backlog;
 import org.deskmates.survey.pipeline.LayoutRepository;
@@ -19,6 +20,7 @@ public class ClassErasure {
     private final LayoutRepository layouts;
     private final Retraction retraction;
     private final Backlog backlog;
+    private final Permissions permissions;
     private final AuditLog audit;
 
     ClassErasure(
@@ -27,12 +29,14 @@ public class ClassErasure {
             LayoutRepository layouts,
             Retraction retraction,
             Backlog backlog,
+            Permissions permissions,
             AuditLog audit) {
         this.database = database;
         this.rows = rows;
         this.layouts = layouts;
         this.retraction = retraction;
         this.backlog = backlog;
+        this.permissions = permissions;
         this.audit = audit;
     }
 
@@ -40,6 +44,9 @@ public class ClassErasure {
     public void erase(Caller caller, String school, @Nullable String classId) {
         database.insistently(() -> {
             backlog.hold();
+            if (classId != null) {
+                permissions.requireEveryPlan(caller, school, classId);
+            }
             boolean hadClasses = rows.deleteClasses(school, classId);
             List<Current> current = layouts.lock(school, classId);
             boolean hadPlans = rows.deletePlans(school, classId);

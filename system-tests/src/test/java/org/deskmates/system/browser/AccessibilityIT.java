@@ -119,10 +119,14 @@ class AccessibilityIT {
     void whatAdministratorsSee() {
         tab.signIn(stack);
         String school = "/district/schools/" + form.school();
+        form.api().put("/api/v1/schools/" + form.school() + "/staff/ann@example.org", Map.of("role", "teacher"));
+        form.api().put(form.route("/teachers/ben@example.org"), null).expect(200);
 
-        scan("/district", "");
+        scan(form.page(), "/teachers");
+        scan("/district", "", "/staff", "/audit-log");
         scan(
                 school,
+                "/staff",
                 "/audit-log",
                 "/pupils?find=Ada",
                 "/pupils/p0/erase",

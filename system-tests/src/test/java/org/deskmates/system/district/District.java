@@ -17,7 +17,7 @@ import org.deskmates.system.harness.Stack;
 /** A second replica of survey-service, set up as a district would: an OpenID Connect provider and no local token. */
 public final class District {
     static final int RATE_LIMIT = 600;
-    static final MockOAuth2Server PROVIDER = new MockOAuth2Server();
+    static final MockOAuth2Server PROVIDER = startProvider();
 
     private static final String ISSUER = "district";
     private static ServiceProcess replica;
@@ -44,23 +44,44 @@ public final class District {
 
         /** Signs in through the provider, as a browser does. */
         Api browser() {
-            Map<String, String> jar = new HashMap<>();
-            Reply reply = step(url().resolve("/sign-in/provider"), jar);
-            PROVIDER.enqueueCallback(
-                    new DefaultOAuth2TokenCallback(ISSUER, "opaque-" + subject, "JWT", null, claims(), 3600));
-            while (reply.status() == 302) {
-                reply = step(URI.create(reply.header("Location")), jar);
-            }
-            reply.expect(303);
-            return nobody().with("Cookie", header(jar));
+            return signIn(
+                            url(),
+                            new DefaultOAuth2TokenCallback(ISSUER, "opaque-" + subject, "JWT", null, claims(), 3600))
+                    .browser();
+        }
+    }
+
+    /** How a sign-in ended, and what it asked of the provider. */
+    record SignIn(Reply last, String request, Api withCookies) {
+        Api browser() {
+            last.expect(303);
+            return withCookies;
         }
     }
 
     private District() {}
 
+    /** Follows the redirects from a replica to the provider, which answers with this token, and back. */
+    static SignIn signIn(URI replica, DefaultOAuth2TokenCallback token) {
+        Map<String, String> jar = new HashMap<>();
+        Reply reply = step(replica.resolve("/sign-in/provider"), jar).expect(302);
+        String request = reply.header("Location");
+        PROVIDER.enqueueCallback(token);
+        while (reply.status() == 302) {
+            reply = step(URI.create(reply.header("Location")), jar);
+        }
+        Api browser = new Api(replica, null).with("Sec-Fetch-Site", "same-origin");
+        return new SignIn(reply, request, browser.with("Cookie", header(jar)));
+    }
+
+    private static MockOAuth2Server startProvider() {
+        MockOAuth2Server provider = new MockOAuth2Server();
+        provider.start(InetAddress.getLoopbackAddress(), 0);
+        return provider;
+    }
+
     static synchronized URI url() {
         if (replica == null) {
-            PROVIDER.start(InetAddress.getLoopbackAddress(), 0);
             replica = Stack.shared()
                     .start(
                             Service.SURVEY,

@@ -68,6 +68,7 @@ class EveryRouteIT {
                 "termStart", termStart,
                 "room", "101",
                 "format", "csv",
+                "account", "owner",
                 "letter", "seating.surveys-0-0");
     }
 
@@ -125,6 +126,19 @@ class EveryRouteIT {
         Account stranger = new Account("their-head", "school-admin", "elsewhere");
 
         assertThat(walk(stranger, route -> route.path().contains("{school}") || route.namesAClassOrPlan()))
+                .isEmpty();
+    }
+
+    @Test
+    void aColleagueWhoAdministersAnotherSchoolIsOnlyATeacherInThisOne() {
+        Rows.run("insert into staff values (?, 'two-posts', null, 'teacher')", SCHOOL);
+        Account colleague = new Account("two-posts", "school-admin", "elsewhere");
+
+        colleague.api().get("/api/v1/schools/walked/rooms").expect(200);
+        assertThat(walk(
+                        colleague,
+                        route -> (route.path().contains("{school}") || route.namesAClassOrPlan())
+                                && !isIn(FOR_COLLEAGUES, route)))
                 .isEmpty();
     }
 
