@@ -12,7 +12,7 @@ x-service: &service
   depends_on:
     kafka: {condition: service_healthy}
   healthcheck:
-    test: [CMD, curl, --fail, --silent, "http://127.0.0.1:8080/q/health/ready"]
+    test: [CMD, curl, --fail, --silent, "http://127.0.0.1:8080/q/health"]
     interval: 10s
     start_period: 60s
 
@@ -65,6 +65,8 @@ services:
       KAFKA_LOG_DIRS: /var/lib/kafka/data
       KAFKA_AUTO_CREATE_TOPICS_ENABLE: "false"
       KAFKA_OFFSETS_TOPIC_REPLICATION_FACTOR: 1
+      KAFKA_TRANSACTION_STATE_LOG_REPLICATION_FACTOR: 1
+      KAFKA_TRANSACTION_STATE_LOG_MIN_ISR: 1
       # A lone broker has no replica to fall back on, so a record is on disk before it is acknowledged.
       KAFKA_LOG_FLUSH_INTERVAL_MESSAGES: 1
     healthcheck:

@@ -21,15 +21,13 @@ groups:
           description: Check the brokers, and that survey-service may write to the seating topics.
 
       - alert: DeskmatesPhaseBehind
-        # The inner max is there because Kafka reports a partition under two spellings of its topic.
-        expr: >-
-          sum by (job) (max by (job, partition) (
-          kafka_consumer_fetch_manager_records_lag{job=~"(matching|placement|orientation)-service"})) > 200
+        # Every replica reports the lag of its whole group.
+        expr: sum by (job) (max by (job, topic) (deskmates_lag_records)) > 200
         for: 10m
         labels: {severity: warning}
         annotations:
-          summary: "{{ $labels.job }} has {{ $value }} plans waiting."
-          description: Add replicas of this phase, up to one consumer a partition.
+          summary: "{{ $labels.job }} has {{ $value }} records waiting."
+          description: If its /q/health is DOWN, read its log. If not, add replicas, up to one consumer a partition.
 
       - alert: DeskmatesPhaseSlow
         expr: histogram_quantile(0.95, sum by (job, le) (rate(deskmates_solve_seconds_bucket[10m]))) > 5

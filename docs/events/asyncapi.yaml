@@ -54,7 +54,7 @@ channels:
         payload: {$ref: schemas/strings-placed.json}
   layouts:
     address: seating.layouts
-    description: Compacted. A key's last record is its current layout, and a tombstone says that it has none.
+    description: Compacted. A key's last record is its current layout, and a tombstone says for 30 days that it has none.
     messages:
       layout-published:
         name: org.deskmates.layout-published.v1

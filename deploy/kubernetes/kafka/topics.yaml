@@ -1,4 +1,5 @@
 # Records expire, or are compacted, after two days. That acts only on closed segments, so each closes after six hours.
+# Tombstones stay for 30 days.
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
 metadata:
@@ -55,6 +56,7 @@ spec:
   config:
     cleanup.policy: compact
     max.compaction.lag.ms: 172800000
+    delete.retention.ms: 2592000000
     segment.ms: 21600000
     min.insync.replicas: 2
     max.message.bytes: 16777216
@@ -115,6 +117,7 @@ spec:
   config:
     cleanup.policy: compact
     max.compaction.lag.ms: 172800000
+    delete.retention.ms: 2592000000
     segment.ms: 21600000
     min.insync.replicas: 2
     max.message.bytes: 16777216

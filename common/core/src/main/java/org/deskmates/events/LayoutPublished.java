@@ -2,15 +2,21 @@ package org.deskmates.events;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import org.deskmates.model.Layout;
 import org.deskmates.model.LayoutKey;
 import org.deskmates.model.PlanRequest;
 import org.deskmates.model.Publication;
 import org.deskmates.model.Quality;
 import org.deskmates.model.Room;
+import org.deskmates.score.WishTotals;
 import org.jspecify.annotations.Nullable;
 
-/** What timetabling systems read: seats and totals, never who chose or rejected whom. */
+/**
+ * What timetabling systems read: seats and totals, never who chose or rejected whom.
+ *
+ * @param totals what the quality counts; version 1.0.0 did not say, and counted rejections too
+ */
 public record LayoutPublished(
         String planId,
         long revision,
@@ -21,7 +27,32 @@ public record LayoutPublished(
         @Nullable LocalDate validUntil,
         List<Layout.Place> seats,
         Quality quality,
-        List<Publication.Reference> references) {
+        List<Publication.Reference> references,
+        @Nullable Totals totals) {
+
+    public enum Totals {
+        WISHES,
+        NONE;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public LayoutPublished(
+            String planId,
+            long revision,
+            String school,
+            String classId,
+            Room room,
+            @Nullable LocalDate validFrom,
+            @Nullable LocalDate validUntil,
+            List<Layout.Place> seats,
+            Quality quality,
+            List<Publication.Reference> references) {
+        this(planId, revision, school, classId, room, validFrom, validUntil, seats, quality, references, null);
+    }
 
     public static LayoutPublished of(PlanEvent plan, Seating seating) {
         PlanRequest request = plan.request();
@@ -35,8 +66,15 @@ public record LayoutPublished(
                 publication.validFrom(),
                 publication.validUntil(),
                 seating.layout().seats(),
-                seating.quality(),
-                publication.references());
+                WishTotals.of(request, seating.layout()),
+                publication.references(),
+                Totals.WISHES);
+    }
+
+    public LayoutPublished withoutTotals() {
+        Quality zero = new Quality(0, 0);
+        return new LayoutPublished(
+                planId, revision, school, classId, room, validFrom, validUntil, seats, zero, references, Totals.NONE);
     }
 
     public LayoutKey key() {

@@ -28,8 +28,8 @@ public final class DeadLetter {
 
     public static Envelope of(Arrival arrival, PlanFailed failure) {
         byte[] value = arrival.record().value();
-        byte[] kept =
-                value == null || value.length <= Topic.VALUE_BYTES ? value : Arrays.copyOf(value, Topic.VALUE_BYTES);
+        int most = RecordSize.configured().valueBytes();
+        byte[] kept = value == null || value.length <= most ? value : Arrays.copyOf(value, most);
         Envelope letter = Envelope.holding(
                         Topic.DEAD_LETTERS, arrival.key(), failure.planId(), arrival.position(), kept)
                 .with(Map.of(FAILURE, Json.text(failure), "content-type", "application/octet-stream"));

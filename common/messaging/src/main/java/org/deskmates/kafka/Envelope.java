@@ -6,7 +6,6 @@ import java.util.TreeMap;
 import java.util.UUID;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.deskmates.json.Json;
-import org.deskmates.model.Problem;
 import org.deskmates.model.ProblemException;
 import org.jspecify.annotations.Nullable;
 
@@ -18,9 +17,9 @@ public record Envelope(Topic topic, @Nullable String key, Map<String, String> he
     /** An event about one revision of a plan. */
     public static Envelope of(Topic topic, @Nullable String key, @Nullable String planId, long revision, Object event) {
         byte[] value = Json.bytes(event);
-        if (value.length > Topic.VALUE_BYTES) {
-            throw new ProblemException(
-                    Problem.of(413, "too-large", "The plan is too large", "It does not fit on " + topic + "."));
+        RecordSize limit = RecordSize.configured();
+        if (value.length > limit.valueBytes()) {
+            throw new ProblemException(limit.refusal(topic, value.length));
         }
         return holding(topic, key, planId, String.valueOf(revision), value);
     }

@@ -79,8 +79,10 @@ public class Sender {
 
     /** No retry gets a record past a topic's size limit, and it would hold up every record behind it. */
     private static Envelope refusal(Envelope refused) {
-        String detail = "The topic " + refused.topic() + " refused the plan's record. Set its max.message.bytes to "
-                + Topic.RECORD_BYTES + ", and send the request again.";
+        String detail = "The topic " + refused.topic() + " refused the plan's record. Set its max.message.bytes, and"
+                + " KAFKA_MAX_REQUEST_SIZE if that is given, to "
+                + RecordSize.configured().bytes()
+                + ", and send the request again.";
         LOG.error(detail);
         String planId = refused.headers().get(Envelope.SUBJECT);
         Problem problem = Problem.of(413, "too-large", "The plan is too large for Kafka", detail);

@@ -19,10 +19,10 @@ public enum Topic {
     DEAD_LETTERS("seating.dead-letters", "record-rejected"),
     WITHDRAWALS("seating.withdrawals", "revisions-withdrawn");
 
-    /** Four times the largest request, which leaves room for what the phases add. */
+    /** The most that {@link RecordSize} can be: four times the largest request, for what the phases add. */
     static final int RECORD_BYTES = 16 * 1024 * 1024;
 
-    /** What a value may take of a record, beside its headers. */
+    /** The largest value that is read, whatever size is written. */
     static final int VALUE_BYTES = RECORD_BYTES - 1024 * 1024;
 
     /** Retention and compaction act only on closed segments. */
@@ -48,14 +48,19 @@ public enum Topic {
 
     /** The topic as it is created where it is missing. */
     public NewTopic definition(int partitions, int replication, Duration retention) {
+        return definition(partitions, replication, retention, new RecordSize(RECORD_BYTES));
+    }
+
+    NewTopic definition(int partitions, int replication, Duration retention, RecordSize size) {
         Map<String, String> config = new HashMap<>();
-        config.put(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, String.valueOf(RECORD_BYTES));
+        config.put(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, String.valueOf(size.bytes()));
         config.put(TopicConfig.SEGMENT_MS_CONFIG, String.valueOf(SEGMENT.toMillis()));
         config.put(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG, replication < 3 ? "1" : "2");
         if (this == LAYOUTS || this == WITHDRAWALS) {
             config.put(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT);
             // Bounds how long a layout that was replaced or erased stays readable.
             config.put(TopicConfig.MAX_COMPACTION_LAG_MS_CONFIG, String.valueOf(retention.toMillis()));
+            config.put(TopicConfig.DELETE_RETENTION_MS_CONFIG, String.valueOf(Tombstones.KEPT.toMillis()));
         } else {
             config.put(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_DELETE);
             config.put(TopicConfig.RETENTION_MS_CONFIG, String.valueOf(retention.toMillis()));

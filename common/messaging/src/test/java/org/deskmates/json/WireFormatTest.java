@@ -91,6 +91,7 @@ class WireFormatTest {
                         "validUntil",
                         "seats",
                         "quality",
+                        "totals",
                         "references");
     }
 }

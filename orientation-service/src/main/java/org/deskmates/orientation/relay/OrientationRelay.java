@@ -14,29 +14,37 @@ import org.deskmates.kafka.PlanEvents;
 import org.deskmates.kafka.Relay;
 import org.deskmates.kafka.Topic;
 import org.deskmates.orientation.OrientationPhase;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
 /** From {@code seating.strings} to {@code seating.layouts}, and only then to {@code seating.results}. */
 @Singleton
 public class OrientationRelay {
     private final Relay relay;
+    private final boolean withTotals;
 
-    OrientationRelay(Relay relay) {
+    OrientationRelay(Relay relay, @ConfigProperty(name = "deskmates.layouts.totals") boolean withTotals) {
         this.relay = relay;
+        this.withTotals = withTotals;
     }
 
     @Incoming("events")
     @Blocking
     public Uni<Void> receive(ConsumerRecords<String, byte[]> batch) {
-        return relay.pass(batch, StringsPlaced.class, OrientationRelay::orient);
+        return relay.pass(batch, StringsPlaced.class, this::orient);
     }
 
-    private static List<Envelope> orient(StringsPlaced plan) {
+    private List<Envelope> orient(StringsPlaced plan) {
         Seating seating = OrientationPhase.orient(plan.request(), plan.matching(), plan.placement());
         Envelope result =
                 PlanEvents.envelope(Topic.RESULTS, plan, new PlanFinished(plan.planId(), plan.revision(), seating));
         return plan.request().publication().draft()
                 ? List.of(result)
-                : List.of(PlanEvents.envelope(Topic.LAYOUTS, plan, LayoutPublished.of(plan, seating)), result);
+                : List.of(PlanEvents.envelope(Topic.LAYOUTS, plan, layout(plan, seating)), result);
+    }
+
+    private LayoutPublished layout(StringsPlaced plan, Seating seating) {
+        LayoutPublished layout = LayoutPublished.of(plan, seating);
+        return withTotals ? layout : layout.withoutTotals();
     }
 }

@@ -10,6 +10,7 @@ import org.deskmates.kafka.PlanEvents;
 import org.deskmates.kafka.Topic;
 import org.deskmates.kafka.Workers;
 import org.deskmates.model.Problem;
+import org.deskmates.model.ProblemException;
 import org.deskmates.survey.db.Database;
 import org.deskmates.survey.plans.Plan;
 import org.deskmates.survey.plans.PlanRepository;
@@ -53,7 +54,12 @@ class Resender {
             plans.fail(plan.id(), ANSWERS_EXPIRED);
         } else {
             SurveyClosed event = new SurveyClosed(plan.id(), plan.revision(), plan.request());
-            outbox.add(PlanEvents.envelope(Topic.SURVEYS, event, event));
+            try {
+                outbox.add(PlanEvents.envelope(Topic.SURVEYS, event, event));
+            } catch (ProblemException e) {
+                // The size of a record has been lowered since the plan was accepted.
+                plans.fail(plan.id(), e.problem());
+            }
         }
     }
 

@@ -60,7 +60,8 @@ record WithoutPupil(String pupil) {
                 layout.validUntil(),
                 of(new Layout(layout.seats())).seats(),
                 layout.quality(),
-                layout.references());
+                layout.references(),
+                layout.totals());
     }
 
     boolean changes(PlanRequest request) {

@@ -3,6 +3,7 @@ package org.deskmates.system.deployment;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import kafka.server.KafkaConfig;
 import org.deskmates.fixtures.SharedData;
+import org.deskmates.launcher.stack.CompilerDirectives;
 import org.deskmates.launcher.stack.Installation;
 import org.deskmates.launcher.stack.Service;
 import org.junit.jupiter.api.Test;
@@ -52,6 +54,23 @@ class ComposeIT {
         assertThat(instructions("^USER (\\d+)")).singleElement().isNotEqualTo("0");
         assertThat(services.at("/" + service + "/image"))
                 .isEqualTo(new Manifests().container(service).path("image"));
+    }
+
+    @Test
+    void thePhasesImagesHaveTheLaunchersCompilerDirectives() throws Exception {
+        Image image = Image.build(Service.PLACEMENT);
+        Path file = image.folder().resolve("compiler-directives.json");
+        String inImage = Files.readString(file);
+        List<String> launchers = Service.PLACEMENT.javaOptions(
+                new CompilerDirectives(image.folder().toRealPath()).write());
+
+        assertThat(file).hasContent(inImage);
+        assertThat(image.options())
+                .containsAll(launchers.stream()
+                        .filter(option -> option.startsWith("-XX:"))
+                        .toList());
+        assertThat(Image.build(Service.SURVEY).options()).isNotEmpty().noneMatch(option -> option.startsWith("-XX:"));
+        assertThat(instructions("^ENTRYPOINT (.*)")).singleElement().asString().contains("\"@jvm.options\"");
     }
 
     @Test

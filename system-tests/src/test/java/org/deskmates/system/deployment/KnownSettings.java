@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.producer.ProducerConfig;
 import org.deskmates.fixtures.SharedData;
 import org.deskmates.json.Json;
 import org.deskmates.launcher.stack.Installation;
@@ -41,6 +42,7 @@ final class KnownSettings {
     private static Set<String> find(Service service) throws IOException {
         Set<String> known = new HashSet<>();
         ConsumerConfig.configNames().forEach(name -> known.add(variable("kafka." + name)));
+        ProducerConfig.configNames().forEach(name -> known.add(variable("kafka." + name)));
         Path folder = new Installation(SharedData.projectRoot()).jar(service).getParent();
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path jar :

@@ -52,7 +52,7 @@ class MonitoringIT {
         for (var metric : metrics) {
             Matcher job = JOB.matcher(metric.group());
             String jobs = job.find() ? job.group(1) : ".*";
-            // Kafka's own metrics are registered some time after their first record.
+            // Some metrics are registered only after their first record.
             Patience.await(metric.group() + " with " + labels(query))
                     .until(() -> Arrays.stream(Service.values())
                             .filter(service -> service.toString().matches(jobs))

@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AlterConfigOp;
+import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.ScramCredentialInfo;
 import org.apache.kafka.clients.admin.ScramMechanism;
@@ -19,13 +21,16 @@ import org.apache.kafka.common.acl.AccessControlEntry;
 import org.apache.kafka.common.acl.AclBinding;
 import org.apache.kafka.common.acl.AclOperation;
 import org.apache.kafka.common.acl.AclPermissionType;
+import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.resource.PatternType;
 import org.apache.kafka.common.resource.ResourcePattern;
 import org.apache.kafka.common.resource.ResourceType;
 import org.deskmates.fixtures.SharedData;
+import org.deskmates.kafka.Topic;
 import org.deskmates.launcher.stack.BrokerMain;
 import org.deskmates.launcher.stack.Installation;
 import org.deskmates.launcher.stack.Ports;
+import org.deskmates.launcher.stack.Service;
 import org.deskmates.system.harness.JavaProcess;
 import org.deskmates.system.harness.Launcher;
 import org.deskmates.system.harness.Patience;
@@ -92,7 +97,7 @@ final class SecuredBroker implements AutoCloseable {
 
     void apply(Manifests manifests) throws ExecutionException, InterruptedException {
         Patience.await("the broker").until(() -> process.printed().contains("Kafka Server started"));
-        try (Admin admin = Admin.create(Map.of("bootstrap.servers", Ports.LOOPBACK + ":" + adminPort))) {
+        try (Admin admin = admin()) {
             for (JsonNode user : manifests.ofKind("KafkaUser")) {
                 var credential = new ScramCredentialInfo(ScramMechanism.SCRAM_SHA_512, 4096);
                 String name = Manifests.name(user);
@@ -108,6 +113,64 @@ final class SecuredBroker implements AutoCloseable {
                     .all()
                     .get();
         }
+    }
+
+    private Admin admin() {
+        return Admin.create(Map.of("bootstrap.servers", Ports.LOOPBACK + ":" + adminPort));
+    }
+
+    void allow(Service user, AclOperation operation, Topic topic) throws ExecutionException, InterruptedException {
+        add(user, operation, topic, AclPermissionType.ALLOW);
+    }
+
+    AclBinding deny(Service user, AclOperation operation, Topic topic) throws ExecutionException, InterruptedException {
+        return add(user, operation, topic, AclPermissionType.DENY);
+    }
+
+    private AclBinding add(Service user, AclOperation operation, Topic topic, AclPermissionType permission)
+            throws ExecutionException, InterruptedException {
+        AclBinding binding = new AclBinding(
+                new ResourcePattern(ResourceType.TOPIC, topic.toString(), PatternType.LITERAL),
+                new AccessControlEntry("User:" + user, "*", operation, permission));
+        try (Admin admin = admin()) {
+            admin.createAcls(List.of(binding)).all().get();
+            Patience.await("the broker to have the ACL")
+                    .until(() -> !admin.describeAcls(binding.toFilter())
+                            .values()
+                            .get()
+                            .isEmpty());
+        }
+        return binding;
+    }
+
+    void lift(AclBinding binding) throws ExecutionException, InterruptedException {
+        try (Admin admin = admin()) {
+            admin.deleteAcls(List.of(binding.toFilter())).all().get();
+        }
+    }
+
+    void configure(Topic topic, String name, String value) throws ExecutionException, InterruptedException {
+        var change = new AlterConfigOp(new ConfigEntry(name, value), AlterConfigOp.OpType.SET);
+        try (Admin admin = admin()) {
+            admin.incrementalAlterConfigs(Map.of(resource(topic), List.of(change)))
+                    .all()
+                    .get();
+        }
+    }
+
+    String setting(Topic topic, String name) throws ExecutionException, InterruptedException {
+        try (Admin admin = admin()) {
+            return admin.describeConfigs(List.of(resource(topic)))
+                    .all()
+                    .get()
+                    .get(resource(topic))
+                    .get(name)
+                    .value();
+        }
+    }
+
+    private static ConfigResource resource(Topic topic) {
+        return new ConfigResource(ConfigResource.Type.TOPIC, topic.toString());
     }
 
     private static List<AclBinding> acls(JsonNode user) {

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;
 import java.util.UUID;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.serialization.StringSerializer;
 import org.deskmates.system.harness.Event;
 import org.deskmates.system.harness.Stack;
 import org.deskmates.system.harness.Topics;
@@ -69,6 +72,22 @@ class DistrictSystemIT {
         assertThat(failure.at("/problem/status").asInt()).isEqualTo(400);
         assertThat(failure.at("/problem/errors").findValuesAsText("field")).containsExactly(field);
         assertThat(layout().json().path("seats")).hasSize(3);
+    }
+
+    @Test
+    void aSurveyOfAnAbortedTransactionIsNotSeated() throws Exception {
+        Map<String, Object> settings = Map.of("bootstrap.servers", topics.bootstrapServers(), "transactional.id", id);
+        try (var producer = new KafkaProducer<>(settings, new StringSerializer(), new StringSerializer())) {
+            producer.initTransactions();
+            producer.beginTransaction();
+            producer.send(new ProducerRecord<>("seating.surveys", key, survey.replace(": 41", ": 40")))
+                    .get();
+            producer.abortTransaction();
+            producer.beginTransaction();
+            producer.send(new ProducerRecord<>("seating.surveys", key, survey)).get();
+            producer.commitTransaction();
+        }
+        assertThat(layout().json().path("revision").asLong()).isEqualTo(41);
     }
 
     @Test

@@ -24,6 +24,7 @@ record Broker(Installation installation, DataFolder folder, int port, int contro
 
     @Override
     public void prepare() throws IOException {
+        new TemporaryFolder(folder, name()).clear();
         Properties properties = new Properties();
         try (InputStream in = Broker.class.getResourceAsStream("/broker.properties")) {
             properties.load(in);

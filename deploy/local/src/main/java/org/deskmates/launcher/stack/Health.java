@@ -5,7 +5,7 @@ import java.net.HttpURLConnection;
 import java.net.Proxy;
 import java.net.URI;
 
-/** Asks a service whether it can take work. */
+/** Asks a service whether it can take work: it is ready, and none of its consumers has failed. */
 public final class Health {
     private static final int PATIENCE_MILLIS = 10_000;
 
@@ -13,8 +13,8 @@ public final class Health {
 
     public static boolean isReady(URI service) {
         try {
-            var connection = (HttpURLConnection)
-                    service.resolve("/q/health/ready").toURL().openConnection(Proxy.NO_PROXY);
+            var connection =
+                    (HttpURLConnection) service.resolve("/q/health").toURL().openConnection(Proxy.NO_PROXY);
             connection.setConnectTimeout(PATIENCE_MILLIS);
             connection.setReadTimeout(PATIENCE_MILLIS);
             try {

@@ -35,6 +35,7 @@ interface Program {
         return new ArrayList<>(List.of(
                 Installation.java(),
                 "-XX:ErrorFile=" + folder.log(name + "-crash"),
+                "-Djava.io.tmpdir=" + new TemporaryFolder(folder, name).path(),
                 "-XX:+UseSerialGC",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-Dfile.encoding=UTF-8"));

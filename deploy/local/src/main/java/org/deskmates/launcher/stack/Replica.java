@@ -57,6 +57,7 @@ record Replica(
     @Override
     public void prepare() throws IOException {
         directives().write();
+        new TemporaryFolder(settings.dataFolder(), name()).clear();
     }
 
     private CompilerDirectives directives() {
