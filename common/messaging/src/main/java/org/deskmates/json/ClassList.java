@@ -36,7 +36,7 @@ public final class ClassList {
     private void add(Field pupil) {
         pupil.object("id", "name", "group");
         Field idField = pupil.get("id");
-        String id = idField.id();
+        String id = idField.newId();
         if (!ids.add(id)) {
             idField.reject("repeats the id " + idField.shown() + ". Give each pupil their own.");
         }

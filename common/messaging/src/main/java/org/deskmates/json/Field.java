@@ -35,32 +35,44 @@ public final class Field {
             .toFormatter(Locale.ROOT)
             .withResolverStyle(ResolverStyle.STRICT);
 
+    private enum Source {
+        OUTSIDE,
+        OWN,
+        /** Checked before, perhaps by another release. */
+        ACCEPTED
+    }
+
     private final JsonNode node;
     private final @Nullable Field parent;
     private final Object step;
     private final List<FieldError> errors;
-    private final boolean strict;
+    private final Source source;
     private boolean bad;
 
-    private Field(JsonNode node, @Nullable Field parent, Object step, List<FieldError> errors, boolean strict) {
+    private Field(JsonNode node, @Nullable Field parent, Object step, List<FieldError> errors, Source source) {
         this.node = node;
         this.parent = parent;
         this.step = step;
         this.errors = errors;
-        this.strict = strict;
+        this.source = source;
     }
 
     /** The root of a document in which unknown fields are faults. */
     public static Field parse(byte[] json) {
-        return new Field(Json.parse(json), null, ROOT, new ArrayList<>(), true);
+        return new Field(Json.parse(json), null, ROOT, new ArrayList<>(), Source.OUTSIDE);
+    }
+
+    /** As {@link #parse}, for what survey-service has put together from stored ids, which may be dots. */
+    public static Field parseOwn(byte[] json) {
+        return new Field(Json.parse(json), null, ROOT, new ArrayList<>(), Source.OWN);
     }
 
     static Field ignoringUnknown(JsonNode node) {
-        return new Field(node, null, ROOT, new ArrayList<>(), false);
+        return new Field(node, null, ROOT, new ArrayList<>(), Source.ACCEPTED);
     }
 
     public Field get(String name) {
-        return new Field(node.path(name), this, name, errors, strict);
+        return new Field(node.path(name), this, name, errors, source);
     }
 
     /** False for a field that is missing or null. */
@@ -76,7 +88,7 @@ public final class Field {
     public Field object(String... known) {
         if (!node.isObject()) {
             expected("an object with " + String.join(", ", known));
-        } else if (strict) {
+        } else if (source != Source.ACCEPTED) {
             List<String> names = Arrays.asList(known);
             node.fieldNames().forEachRemaining(name -> {
                 if (!names.contains(name)) {
@@ -96,7 +108,7 @@ public final class Field {
         }
         List<Field> items = new ArrayList<>();
         for (int i = 0; !bad && i < node.size(); i++) {
-            items.add(new Field(node.get(i), this, i, errors, strict));
+            items.add(new Field(node.get(i), this, i, errors, source));
         }
         return items;
     }
@@ -143,6 +155,15 @@ public final class Field {
 
     public String id() {
         return filledText(Limits.ID_LENGTH);
+    }
+
+    /** An id that this document may bring into being, and that must then be able to stand in an address. */
+    String newId() {
+        String id = id();
+        if (source == Source.OUTSIDE && (id.equals(".") || id.equals(".."))) {
+            reject("is " + shown() + ", which in an address means another place. Give an id that is not just dots.");
+        }
+        return id;
     }
 
     public int integer(int least, int most) {

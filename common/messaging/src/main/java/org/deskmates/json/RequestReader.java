@@ -49,10 +49,15 @@ public final class RequestReader {
         return read(Field.parse(json));
     }
 
+    /** Checks a request made of what is stored. Release 1.0.0 stored the ids {@code .} and {@code ..}, so they pass. */
+    public static PlanRequest check(PlanRequest request) {
+        return read(Field.parseOwn(Json.bytes(request))).request();
+    }
+
     public static Submission read(Field body) {
         body.object(FIELDS);
-        String school = body.get("school").id();
-        String classId = body.get("class").id();
+        String school = body.get("school").newId();
+        String classId = body.get("class").newId();
         ClassList classList = new ClassList(body.get("pupils"));
         Field roomField = body.get("room");
         Room room = RoomReader.read(roomField, classList.pupils().size());

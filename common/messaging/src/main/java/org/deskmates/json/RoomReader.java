@@ -14,7 +14,7 @@ public final class RoomReader {
             return Room.standard(Room.DEFAULT_ID, pupils);
         }
         field.object("id", "rows");
-        String id = field.get("id").isGiven() ? field.get("id").id() : Room.DEFAULT_ID;
+        String id = field.get("id").isGiven() ? field.get("id").newId() : Room.DEFAULT_ID;
         Field rows = field.get("rows");
         if (!rows.isGiven()) {
             return Room.standard(id, pupils);

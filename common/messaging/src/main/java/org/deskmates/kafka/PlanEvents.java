@@ -35,7 +35,7 @@ public final class PlanEvents {
 
     /** District systems may write these too, so the request is read as strictly as over REST. */
     private static SurveyClosed survey(Arrival arrival) {
-        Field event = Field.parse(arrival.value());
+        Field event = OwnSurveys.includes(arrival) ? Field.parseOwn(arrival.value()) : Field.parse(arrival.value());
         String planId = event.get("planId").id();
         long revision = event.get("revision").wholeNumber(1, HIGHEST_REVISION);
         PlanRequest request = RequestReader.read(event.get("request")).request();

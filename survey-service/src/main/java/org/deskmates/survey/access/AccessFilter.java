@@ -10,6 +10,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.lang.reflect.Method;
 import java.util.Optional;
 import org.deskmates.model.Problem;
+import org.deskmates.survey.rest.DotIds;
 import org.deskmates.survey.rest.ProblemResponses;
 import org.deskmates.survey.rest.Problems;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
@@ -68,8 +69,11 @@ public class AccessFilter {
             throw Problems.forbidden("This needs the role " + allowed.value() + ". Ask an administrator.");
         }
         MultivaluedMap<String, String> path = address.getPathParameters();
-        Optional<Permissions.Scope> scope =
-                permissions.require(caller, path.getFirst("school"), path.getFirst("class"), path.getFirst("plan"));
+        Optional<Permissions.Scope> scope = permissions.require(
+                caller,
+                DotIds.read(path.getFirst("school")),
+                DotIds.read(path.getFirst("class")),
+                path.getFirst("plan"));
         if (method.isAnnotationPresent(ShowsAnswers.class)) {
             audit.record(
                     caller,

@@ -83,7 +83,10 @@ class Charts {
                         .find(step.plan())
                         .flatMap(Seated::of)
                         .map(basis -> new ClassChart.Shown(
-                                step.number(), basis, basis.arrange(steps.edits(stored, step), stored)))
+                                step.number(),
+                                basis,
+                                basis.arrange(steps.edits(stored, step), stored),
+                                step.answersChanged()))
                         .stream())
                 .filter(wanted)
                 .findFirst();

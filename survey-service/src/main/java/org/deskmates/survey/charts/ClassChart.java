@@ -34,8 +34,12 @@ record ClassChart(
     /** The status is the one that was read with the seats; the plan itself may have come further since. */
     record Attempt(Plan plan, PlanStatus status) {}
 
-    /** One step's seats, and the plan that they started from. */
-    record Shown(long step, Seated basis, Arrangement arrangement) {}
+    /**
+     * One step's seats, and the plan that they started from.
+     *
+     * @param answersChanged whether the plan has lost choices with their answer, and so cannot be compared with today's
+     */
+    record Shown(long step, Seated basis, Arrangement arrangement, boolean answersChanged) {}
 
     /** What may have changed since the seats were planned. */
     public enum Outdated {
@@ -83,7 +87,8 @@ record ClassChart(
             if (!now.containsAll(then) || !unseated(seats.arrangement()).isEmpty()) {
                 reasons.add(Outdated.PUPILS);
             }
-            if (!Set.copyOf(among(plan.request().choices(), now)).equals(Set.copyOf(choices))) {
+            if (seats.answersChanged()
+                    || !Set.copyOf(among(plan.request().choices(), now)).equals(Set.copyOf(choices))) {
                 reasons.add(Outdated.ANSWERS);
             }
             // A preset grows and shrinks with its class, which is no news beside the pupils.

@@ -32,21 +32,31 @@ public class ClassSeating {
     private final Charts charts;
     private final History history;
     private final Plans plans;
+    private final ExpiredAnswers expired;
 
-    ClassSeating(Charts charts, History history, Plans plans) {
+    ClassSeating(Charts charts, History history, Plans plans, ExpiredAnswers expired) {
         this.charts = charts;
         this.history = history;
         this.plans = plans;
+        this.expired = expired;
     }
 
     /**
      * Seats a class by its saved settings, room and locks, and returns the plan's id. It joins the caller's
-     * transaction, and refuses a class that cannot be seated before it writes anything.
+     * transaction, and before it writes anything refuses a class that cannot be seated or whose answers have expired.
      */
     public String seat(Caller caller, String school, String classId, boolean publish) {
-        return charts.locked(
-                new ClassPath(school, classId),
-                chart -> seat(caller, chart, Reseating.REST, publish ? asBefore(chart) : Publication.DRAFT));
+        return charts.locked(new ClassPath(school, classId), chart -> {
+            if (expired.outweighTheRest(chart)) {
+                throw Refusal.SURVEY_EXPIRED.exception();
+            }
+            return seat(caller, chart, Reseating.REST, publish ? asBefore(chart) : Publication.DRAFT);
+        });
+    }
+
+    /** As {@link #seat}, for the class's own teacher, who sees how many have answered. */
+    public String draft(Caller caller, ClassPath path) {
+        return charts.locked(path, chart -> seat(caller, chart, Reseating.REST, Publication.DRAFT));
     }
 
     /** A timetabling system's references outlast a chart; its dates do not. */
@@ -57,7 +67,7 @@ public class ClassSeating {
                 .orElse(Publication.DEFAULT);
     }
 
-    /** False where {@link #seat} would refuse the class, as the chart's page then explains. */
+    /** False where {@link #draft(Caller, ClassPath)} would refuse the class, as the chart's page then explains. */
     public boolean canSeat(String school, String classId) {
         ClassChart chart = charts.get(new ClassPath(school, classId));
         return Obstacles.first(chart.stored(), chart.settings()).isEmpty();

@@ -14,7 +14,7 @@ class StepRepository {
     private static final int KEPT = 100;
 
     /** A plan's layout with edits laid over it. */
-    record Step(long number, String plan, PlanStatus status) {}
+    record Step(long number, String plan, PlanStatus status, boolean answersChanged) {}
 
     private final Database database;
 
@@ -25,12 +25,13 @@ class StepRepository {
     /** The newest first. */
     List<Step> of(StoredClass stored) {
         String sql = """
-                select s.number, s.plan, p.status from chart_steps s join plans p on p.id = s.plan
+                select s.number, s.plan, p.status, p.answers_changed from chart_steps s join plans p on p.id = s.plan
                 where s.school = ? and s.class = ? order by s.number desc
                 """;
         return database.list(
                 sql,
-                row -> new Step(row.getLong(1), row.getString(2), PlanStatus.values()[row.getInt(3)]),
+                row -> new Step(
+                        row.getLong(1), row.getString(2), PlanStatus.values()[row.getInt(3)], row.getBoolean(4)),
                 stored.school(),
                 stored.id());
     }

@@ -12,6 +12,7 @@ import org.deskmates.survey.db.Database;
 import org.deskmates.survey.imports.ClassListPreview.Entry;
 import org.deskmates.survey.pages.Naming;
 import org.deskmates.survey.pages.Texts;
+import org.deskmates.survey.plans.AnswerCopies;
 import org.jspecify.annotations.Nullable;
 
 /** Adds, changes and removes pupils. Everyone else's answers stay. */
@@ -24,13 +25,21 @@ public class Pupils {
     private final PupilRepository repository;
     private final Naming naming;
     private final Texts texts;
+    private final AnswerCopies copies;
 
-    Pupils(Database database, ClassRepository classes, PupilRepository repository, Naming naming, Texts texts) {
+    Pupils(
+            Database database,
+            ClassRepository classes,
+            PupilRepository repository,
+            Naming naming,
+            Texts texts,
+            AnswerCopies copies) {
         this.database = database;
         this.classes = classes;
         this.repository = repository;
         this.naming = naming;
         this.texts = texts;
+        this.copies = copies;
     }
 
     public StoredPupil get(StoredClass in, String id) {
@@ -100,6 +109,7 @@ public class Pupils {
         database.atomically(() -> {
             StoredClass stored = classes.lock(path);
             repository.remove(stored, get(stored, id).id());
+            copies.pupilsRemoved(path.school(), path.id(), List.of(id));
             classes.raiseVersion(path.school(), path.id());
         });
     }

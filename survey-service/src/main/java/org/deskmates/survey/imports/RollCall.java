@@ -59,7 +59,7 @@ final class RollCall {
         for (Response row : rows) {
             Name name = Name.of(row.pupil().text());
             Name owner = owners.computeIfAbsent(row.number(), number -> name);
-            if (row.number().isEmpty() || row.number().length() > Limits.ID_LENGTH || !name.isAkinTo(owner)) {
+            if (row.number().matches("\\.{0,2}") || row.number().length() > Limits.ID_LENGTH || !name.isAkinTo(owner)) {
                 return false;
             }
         }

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import org.deskmates.model.ProblemException;
 import org.deskmates.survey.access.CurrentCaller;
 import org.deskmates.survey.access.Role;
+import org.deskmates.survey.rest.DotIds;
 import org.jspecify.annotations.Nullable;
 
 /** Where every page starts. */
@@ -46,9 +47,9 @@ public class Pages {
         return Arrays.stream(segments).map(segment -> "/" + encode(segment)).collect(Collectors.joining());
     }
 
-    /** For a segment of a path or a value in a query. */
+    /** For a segment of a path or a value in a query. No browser resolves the result as a dot segment. */
     public static String encode(String text) {
-        return URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20");
+        return DotIds.inAddress(URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20"));
     }
 
     /** A whole page or a part of one, by its path in the folder of templates. */

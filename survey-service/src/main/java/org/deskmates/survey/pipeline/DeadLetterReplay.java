@@ -58,7 +58,11 @@ class DeadLetterReplay {
                             "No dead letter has this id, or it was replayed already. List them to see the ids."));
             Optional<Plan> failed = Optional.ofNullable(entry.planId())
                     .flatMap(repository::find)
-                    .filter(plan -> plan.status() == PlanStatus.FAILED && !plan.answersExpired());
+                    .filter(plan -> plan.status() == PlanStatus.FAILED);
+            if (failed.filter(Plan::answersExpired).isPresent()) {
+                throw Problems.conflict("The plan's answers have expired or were removed, and a replay would bring"
+                        + " them back. Seat the class again, and leave this letter to expire.");
+            }
             failed.ifPresent(this::refuseIfSuperseded);
             if (failed.isEmpty()) {
                 outbox.add(DeadLetter.original(

@@ -5,6 +5,8 @@ import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import org.deskmates.events.PlanFailed;
 import org.deskmates.json.Json;
@@ -28,6 +30,8 @@ class DeadLetterRepository {
             @JsonIgnore long position,
             @JsonIgnore int letterPartition,
             @JsonIgnore long letterOffset) {}
+
+    record Reason(String letter, boolean keyed, Problem problem) {}
 
     private final Database database;
 
@@ -67,6 +71,30 @@ class DeadLetterRepository {
                 "update dead_letters set replayed = true where id = ? and not replayed returning *",
                 DeadLetterRepository::entry,
                 id);
+    }
+
+    /** The letters whose key starts so, and those whose key is no class's. Replayed ones hold their reason too. */
+    List<Reason> reasons(String keyPrefix) {
+        String sql = """
+                select id, coalesce(starts_with(key, ?), false), failure from dead_letters
+                where failure <> '' and (starts_with(key, ?) or key is null or key not like '%/%/%')
+                """;
+        return database.list(
+                sql,
+                row -> new Reason(
+                        row.getString(1),
+                        row.getBoolean(2),
+                        Json.read(row.getString(3), PlanFailed.class).problem()),
+                keyPrefix,
+                keyPrefix);
+    }
+
+    /** The ids stay, so that reading the topic again does not bring the letters back. */
+    void blank(Collection<String> ids, Collection<String> keys) {
+        database.update(
+                "update dead_letters set key = null, failure = '', replayed = true where id = any (?) or key = any (?)",
+                ids,
+                keys);
     }
 
     private static DeadLetterEntry entry(ResultSet row) throws SQLException {

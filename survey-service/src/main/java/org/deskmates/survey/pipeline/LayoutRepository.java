@@ -104,7 +104,16 @@ public class LayoutRepository {
     }
 
     public List<Current> of(String school) {
-        return database.list("select * from layouts where school = ? order by key", LayoutRepository::current, school);
+        return of(school, null);
+    }
+
+    /** The keys of one class or, without one, of the school. */
+    public List<Current> of(String school, @Nullable String classId) {
+        return database.list(
+                "select * from layouts where school = ? and class = coalesce(?, class) order by key",
+                LayoutRepository::current,
+                school,
+                classId);
     }
 
     /** Locks the keys of a school, or of one class of it, and keeps new plans of the school out meanwhile. */

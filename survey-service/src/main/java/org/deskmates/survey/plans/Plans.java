@@ -4,7 +4,6 @@ import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.UUID;
 import org.deskmates.events.SurveyClosed;
-import org.deskmates.json.Json;
 import org.deskmates.json.RequestReader;
 import org.deskmates.json.Submission;
 import org.deskmates.kafka.PlanEvents;
@@ -47,8 +46,7 @@ public class Plans {
 
     /** Checks a request that was put together here as strictly as one from outside, and returns the plan's id. */
     public String submit(Caller caller, PlanRequest request, Map<String, String> names) {
-        return submit(
-                caller, new Submission(RequestReader.read(Json.bytes(request)).request(), names));
+        return submit(caller, new Submission(RequestReader.check(request), names));
     }
 
     String submit(Caller caller, Submission submission) {

@@ -7,6 +7,7 @@ import org.deskmates.survey.access.Caller;
 import org.deskmates.survey.access.Permissions;
 import org.deskmates.survey.db.Database;
 import org.deskmates.survey.district.Backlog;
+import org.deskmates.survey.pipeline.DeadLetterErasure;
 import org.deskmates.survey.pipeline.LayoutRepository;
 import org.deskmates.survey.pipeline.LayoutRepository.Current;
 import org.deskmates.survey.rest.Problems;
@@ -22,6 +23,8 @@ public class ClassErasure {
     private final Backlog backlog;
     private final Permissions permissions;
     private final AuditLog audit;
+    private final PupilRecords pupils;
+    private final DeadLetterErasure deadLetters;
 
     ClassErasure(
             Database database,
@@ -30,7 +33,9 @@ public class ClassErasure {
             Retraction retraction,
             Backlog backlog,
             Permissions permissions,
-            AuditLog audit) {
+            AuditLog audit,
+            PupilRecords pupils,
+            DeadLetterErasure deadLetters) {
         this.database = database;
         this.rows = rows;
         this.layouts = layouts;
@@ -38,6 +43,8 @@ public class ClassErasure {
         this.backlog = backlog;
         this.permissions = permissions;
         this.audit = audit;
+        this.pupils = pupils;
+        this.deadLetters = deadLetters;
     }
 
     /** Erases a class or, without one, the whole school. */
@@ -47,10 +54,14 @@ public class ClassErasure {
             if (classId != null) {
                 permissions.requireEveryPlan(caller, school, classId);
             }
+            boolean hadLetters = deadLetters.all(school, classId, pupils.idsAndNames(school, classId, null));
             boolean hadClasses = rows.deleteClasses(school, classId);
             List<Current> current = layouts.lock(school, classId);
             boolean hadPlans = rows.deletePlans(school, classId);
-            if (!hadClasses && !hadPlans && current.stream().allMatch(layout -> layout.revision() == 0)) {
+            if (!hadLetters
+                    && !hadClasses
+                    && !hadPlans
+                    && current.stream().allMatch(layout -> layout.revision() == 0)) {
                 throw Problems.nothingHeld(classId == null ? "school" : "class");
             }
             List<String> keys = current.stream().map(Current::key).toList();

@@ -14,15 +14,18 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 public class ClassErasureResource {
     private final ClassErasure erasure;
     private final CurrentCaller caller;
+    private final ExactQuery query;
 
-    ClassErasureResource(ClassErasure erasure, CurrentCaller caller) {
+    ClassErasureResource(ClassErasure erasure, CurrentCaller caller, ExactQuery query) {
         this.erasure = erasure;
         this.caller = caller;
+        this.query = query;
     }
 
     @DELETE
     @Operation(summary = "Erase a class with its answers, plans and layouts")
     public void erase(@PathParam("school") String school, @PathParam("class") String classId) {
+        query.none();
         erasure.erase(caller.get(), school, classId);
     }
 }

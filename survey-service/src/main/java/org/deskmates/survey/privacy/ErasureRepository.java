@@ -20,13 +20,16 @@ class ErasureRepository {
         this.database = database;
     }
 
-    /** Returns whether any stored class had the pupil. */
-    boolean deletePupil(String school, String pupil) {
+    /** Deletes the pupil from one class or, without one, from all. Returns whether any had them. */
+    boolean deletePupil(String school, @Nullable String classId, String pupil) {
+        String which = "pupils where school = ? and class = coalesce(?, class) and id = ?";
         database.update(
-                "update classes set version = version + 1 where (school, id) in (select school, class from pupils where school = ? and id = ?)",
+                "update classes set version = version + 1 where (school, id) in (select school, class from " + which
+                        + ")",
                 school,
+                classId,
                 pupil);
-        return database.update("delete from pupils where school = ? and id = ?", school, pupil) > 0;
+        return database.update("delete from " + which, school, classId, pupil) > 0;
     }
 
     /** Deletes a class, or without one the school, and returns whether there was any. */
@@ -61,17 +64,22 @@ class ErasureRepository {
                 plan.id());
     }
 
-    List<String> runningPlans(LayoutKey key) {
-        return database.list(
-                "select id from plans where school = ? and class = ? and room = ? and status < ?",
-                row -> row.getString(1),
-                key.school(),
-                key.classId(),
-                key.room(),
-                PlanStatus.DONE.ordinal());
-    }
-
-    void deleteDeadLetters(Collection<String> keys) {
-        database.update("delete from dead_letters where key = any (?)", keys);
+    List<String> runningPlans(String key) {
+        record Running(String id, LayoutKey key) {}
+        String sql = """
+                select p.id, school, class, p.room from layouts l join plans p using (school, class)
+                where l.key = ? and p.status < ?
+                """;
+        return database
+                .list(
+                        sql,
+                        row -> new Running(
+                                row.getString(1), new LayoutKey(row.getString(2), row.getString(3), row.getString(4))),
+                        key,
+                        PlanStatus.DONE.ordinal())
+                .stream()
+                .filter(plan -> plan.key().toString().equals(key))
+                .map(Running::id)
+                .toList();
     }
 }

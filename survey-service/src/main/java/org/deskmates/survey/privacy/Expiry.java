@@ -4,22 +4,36 @@ import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
+import org.deskmates.survey.charts.ExpiredAnswers;
+import org.deskmates.survey.classes.ClassPath;
+import org.deskmates.survey.db.Database;
+import org.deskmates.survey.plans.AnswerCopies;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Forgets what has been kept for its time. Any number of replicas may do so at once. */
 @Singleton
 class Expiry {
+    private final Database database;
     private final ExpiryRepository rows;
+    private final AnswerCopies copies;
+    private final ExpiredAnswers expired;
     private final Duration answers;
     private final Duration audit;
     private final Duration topics;
 
     Expiry(
+            Database database,
             ExpiryRepository rows,
+            AnswerCopies copies,
+            ExpiredAnswers expired,
             @ConfigProperty(name = "deskmates.answers.retention") Duration answers,
             @ConfigProperty(name = "deskmates.audit.retention") Duration audit,
             @ConfigProperty(name = "deskmates.topics.retention") Duration topics) {
+        this.database = database;
         this.rows = rows;
+        this.copies = copies;
+        this.expired = expired;
         this.answers = answers;
         this.audit = audit;
         this.topics = topics;
@@ -31,10 +45,26 @@ class Expiry {
             skipExecutionIf = Scheduled.ApplicationNotRunning.class)
     void sweep() {
         Instant now = Instant.now();
-        rows.forgetAnswers(now.minus(answers));
+        forgetAnswers(now.minus(answers));
+        copies.expireMadeBefore(now.minus(answers));
+        rows.forgetCodes(now.minus(answers));
         rows.forgetAuditEntries(now.minus(audit));
         rows.forgetTermStarts(now.minus(audit));
         rows.forgetSessions();
         rows.forgetDeadLetters(now.minus(topics));
+    }
+
+    private void forgetAnswers(Instant before) {
+        for (List<ClassPath> due = rows.answeredBefore(before); !due.isEmpty(); due = rows.answeredBefore(before)) {
+            due.forEach(path -> database.insistently(() -> forgetAnswers(path, before)));
+        }
+    }
+
+    private void forgetAnswers(ClassPath path, Instant before) {
+        int gone = rows.forgetAnswers(path, before);
+        if (gone > 0) {
+            expired.add(path, gone);
+            copies.answersExpired(path.school(), path.id());
+        }
     }
 }

@@ -4,6 +4,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
@@ -16,30 +17,32 @@ import org.deskmates.survey.classes.ClassPath;
 import org.deskmates.survey.classes.ClassRepository;
 import org.deskmates.survey.district.SchoolPages;
 import org.deskmates.survey.pages.Form;
+import org.deskmates.survey.pages.Page;
 import org.deskmates.survey.pages.Pages;
+import org.jspecify.annotations.Nullable;
 
 /** The pages on which a pupil's data is found and exported, and on which an erasure is confirmed. */
 @Path("/district/schools/{school}")
 @Allowed(Role.SCHOOL_ADMIN)
 public class PrivacyPages {
-    public record Found(PupilRecords.Match pupil, String path) {}
-
     private final Pages pages;
-    private final PupilRecords pupils;
+    private final PupilSearch pupils;
     private final ClassRepository classes;
     private final PupilFiles files;
     private final PupilErasure pupilErasure;
     private final ClassErasure classErasure;
     private final CurrentCaller caller;
+    private final ExactQuery query;
 
     PrivacyPages(
             Pages pages,
-            PupilRecords pupils,
+            PupilSearch pupils,
             ClassRepository classes,
             PupilFiles files,
             PupilErasure pupilErasure,
             ClassErasure classErasure,
-            CurrentCaller caller) {
+            CurrentCaller caller,
+            ExactQuery query) {
         this.pages = pages;
         this.pupils = pupils;
         this.classes = classes;
@@ -47,6 +50,7 @@ public class PrivacyPages {
         this.pupilErasure = pupilErasure;
         this.classErasure = classErasure;
         this.caller = caller;
+        this.query = query;
     }
 
     @GET
@@ -63,42 +67,50 @@ public class PrivacyPages {
     }
 
     private Response results(String school, String text) {
-        List<PupilRecords.Match> matches = text.isEmpty() ? List.of() : pupils.search(school, text);
         return pages.page("privacy/pupils")
                 .with("back", SchoolPages.address(school))
                 .with("find", text)
-                .with(
-                        "found",
-                        matches.stream()
-                                .map(match -> new Found(
-                                        match, SchoolPages.address(school) + Pages.path("pupils", match.id())))
-                                .toList())
+                .with("found", text.isEmpty() ? List.of() : pupils.find(school, text))
                 .ok();
     }
 
     @GET
     @Path("pupils/{pupil}/export")
-    public Response export(@PathParam("school") String school, @PathParam("pupil") String pupil) {
-        return Response.ok(files.export(caller.get(), school, pupil), MediaType.APPLICATION_JSON)
+    public Response export(
+            @PathParam("school") String school,
+            @PathParam("pupil") String pupil,
+            @QueryParam("class") @Nullable String classId) {
+        query.atMostAClass();
+        return Response.ok(files.export(caller.get(), school, classId, pupil), MediaType.APPLICATION_JSON)
                 .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"pupil.json\"")
                 .build();
     }
 
     @GET
     @Path("pupils/{pupil}/erase")
-    public Response confirmPupil(@PathParam("school") String school, @PathParam("pupil") String pupil) {
-        String name = pupils.search(school, pupil).stream()
-                .filter(match -> match.id().equals(pupil))
-                .map(match -> match.name() + " (" + match.classes() + ")")
-                .findAny()
-                .orElse(pupil);
-        return confirm("pupil", name, SchoolPages.address(school) + "/pupils");
+    public Response confirmPupil(
+            @PathParam("school") String school,
+            @PathParam("pupil") String pupil,
+            @QueryParam("class") @Nullable String classId) {
+        query.atMostAClass();
+        Reach everywhere = pupils.reach(school, pupil);
+        Reach reach = classId == null ? everywhere : everywhere.in(classId);
+        return confirm(
+                        classId == null ? "pupil" : "pupil-in-class",
+                        reach.title(),
+                        SchoolPages.address(school) + "/pupils")
+                .with("reach", reach)
+                .ok();
     }
 
     @POST
     @Path("pupils/{pupil}/erase")
-    public Response erasePupil(@PathParam("school") String school, @PathParam("pupil") String pupil) {
-        pupilErasure.erase(caller.get(), school, pupil);
+    public Response erasePupil(
+            @PathParam("school") String school,
+            @PathParam("pupil") String pupil,
+            @QueryParam("class") @Nullable String classId) {
+        query.atMostAClass();
+        pupilErasure.erase(caller.get(), school, classId, pupil);
         return pages.redirect(SchoolPages.address(school) + "/pupils", "privacy_done_erased");
     }
 
@@ -106,13 +118,15 @@ public class PrivacyPages {
     @Path("classes/{class}/erase")
     @Allowed(Role.TEACHER)
     public Response confirmClass(@PathParam("school") String school, @PathParam("class") String classId) {
-        return confirm("class", classes.get(school, classId).name(), new ClassPath(school, classId).address());
+        return confirm("class", classes.get(school, classId).name(), new ClassPath(school, classId).address())
+                .ok();
     }
 
     @POST
     @Path("classes/{class}/erase")
     @Allowed(Role.TEACHER)
     public Response eraseClass(@PathParam("school") String school, @PathParam("class") String classId) {
+        query.none();
         classErasure.erase(caller.get(), school, classId);
         return pages.redirect("/", "privacy_done_erased");
     }
@@ -121,22 +135,19 @@ public class PrivacyPages {
     @Path("erase")
     @Allowed(Role.DISTRICT_ADMIN)
     public Response confirmSchool(@PathParam("school") String school) {
-        return confirm("school", school, SchoolPages.address(school));
+        return confirm("school", school, SchoolPages.address(school)).ok();
     }
 
     @POST
     @Path("erase")
     @Allowed(Role.DISTRICT_ADMIN)
     public Response eraseSchool(@PathParam("school") String school) {
+        query.none();
         classErasure.erase(caller.get(), school, null);
         return pages.redirect("/district", "privacy_done_erased");
     }
 
-    private Response confirm(String kind, String name, String back) {
-        return pages.page("privacy/erase")
-                .with("kind", kind)
-                .with("name", name)
-                .with("back", back)
-                .ok();
+    private Page confirm(String kind, String name, String back) {
+        return pages.page("privacy/erase").with("kind", kind).with("name", name).with("back", back);
     }
 }

@@ -6,19 +6,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.deskmates.events.RevisionsWithdrawn;
-import org.deskmates.json.Json;
 import org.deskmates.model.LayoutKey;
 import org.deskmates.survey.access.AuditLog;
 import org.deskmates.survey.access.Caller;
 import org.deskmates.survey.db.Database;
 import org.deskmates.survey.district.Backlog;
 import org.deskmates.survey.pipeline.CurrentLayouts;
+import org.deskmates.survey.pipeline.DeadLetterErasure;
 import org.deskmates.survey.pipeline.LayoutRepository;
 import org.deskmates.survey.pipeline.LayoutRepository.Current;
 import org.deskmates.survey.plans.Plan;
 import org.deskmates.survey.plans.PlanRepository;
 import org.deskmates.survey.rest.Problems;
+import org.jspecify.annotations.Nullable;
 
 /** Erases a pupil in one transaction, and replaces each layout that they had a part in by one without them. */
 @Singleton
@@ -32,6 +32,8 @@ public class PupilErasure {
     private final Retraction retraction;
     private final Backlog backlog;
     private final AuditLog audit;
+    private final EmptySeats emptySeats;
+    private final DeadLetterErasure deadLetters;
 
     PupilErasure(
             Database database,
@@ -42,7 +44,9 @@ public class PupilErasure {
             CurrentLayouts currentLayouts,
             Retraction retraction,
             Backlog backlog,
-            AuditLog audit) {
+            AuditLog audit,
+            EmptySeats emptySeats,
+            DeadLetterErasure deadLetters) {
         this.database = database;
         this.rows = rows;
         this.pupils = pupils;
@@ -52,29 +56,38 @@ public class PupilErasure {
         this.retraction = retraction;
         this.backlog = backlog;
         this.audit = audit;
+        this.emptySeats = emptySeats;
+        this.deadLetters = deadLetters;
     }
 
     public void erase(Caller caller, String school, String pupil) {
+        erase(caller, school, null, pupil);
+    }
+
+    /** Erases the pupil from one class or, without one, from the whole school. */
+    public void erase(Caller caller, String school, @Nullable String classId, String pupil) {
         WithoutPupil without = new WithoutPupil(pupil);
         database.insistently(() -> {
             backlog.hold();
-            boolean wasStored = rows.deletePupil(school, pupil);
-            List<Current> current = layouts.lock(school, null);
-            Set<LayoutKey> touched = rewritePlans(school, without);
+            Set<String> words = new HashSet<>(pupils.idsAndNames(school, classId, pupil));
+            words.add(pupil);
+            boolean wasQuoted = deadLetters.quoting(school, classId, words);
+            boolean wasStored = rows.deletePupil(school, classId, pupil);
+            List<Current> current = layouts.lock(school, classId);
+            Set<LayoutKey> touched = rewritePlans(school, classId, without);
             currentLayouts.seating(pupil, current).forEach(layout -> touched.add(layout.key()));
-            if (!wasStored && touched.isEmpty()) {
+            if (!wasQuoted && !wasStored && touched.isEmpty()) {
                 throw Problems.nothingHeld("pupil");
             }
-            touched.forEach(key -> rows.runningPlans(key).forEach(id -> plans.fail(id, RevisionsWithdrawn.PROBLEM)));
-            retract(current, touched.stream().map(LayoutKey::toString).collect(Collectors.toSet()), without);
-            audit.record(caller, AuditLog.Action.ERASE_PUPIL, school, null);
+            retract(current, touched.stream().map(LayoutKey::toString).collect(Collectors.toSet()), pupil);
+            audit.record(caller, AuditLog.Action.ERASE_PUPIL, school, classId);
         });
     }
 
     /** Returns the keys of the plans that held the pupil. */
-    private Set<LayoutKey> rewritePlans(String school, WithoutPupil without) {
+    private Set<LayoutKey> rewritePlans(String school, @Nullable String classId, WithoutPupil without) {
         Set<LayoutKey> touched = new HashSet<>();
-        List<String> ids = pupils.plansMentioning(school, without.pupil());
+        List<String> ids = pupils.plansMentioning(school, classId, without.pupil());
         rows.lockPlans(ids);
         for (String id : ids) {
             Optional<Plan> found = plans.find(id).filter(plan -> without.changes(plan.request()));
@@ -86,27 +99,15 @@ public class PupilErasure {
         return touched;
     }
 
-    private void retract(List<Current> school, Set<String> touched, WithoutPupil without) {
+    private void retract(List<Current> current, Set<String> touched, String pupil) {
         retraction.forgetUnsent(touched);
-        for (Current layout : school) {
+        for (Current layout : current) {
             if (touched.contains(layout.key())) {
-                replace(layout, without);
+                emptySeats.replace(layout, Set.of(pupil));
             } else {
                 // A district system's earlier revisions are not kept here, and may have had the pupil.
                 retraction.withdrawAllButTheCurrent(layout.key());
             }
         }
-    }
-
-    private void replace(Current current, WithoutPupil without) {
-        String key = current.key();
-        long withdrawn = retraction.withdraw(key);
-        Optional<Current> replacement = currentLayouts
-                .read(current)
-                .map(layout -> without.of(layout, withdrawn + 1))
-                .filter(layout -> !layout.seats().isEmpty())
-                .map(layout -> new Current(key, layout.revision(), layout.planId(), Json.bytes(layout)));
-        replacement.ifPresent(layouts::replace);
-        replacement.ifPresentOrElse(currentLayouts::publish, () -> retraction.tombstone(key));
     }
 }

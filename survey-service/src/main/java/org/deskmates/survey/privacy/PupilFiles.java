@@ -17,6 +17,7 @@ import org.deskmates.survey.pipeline.LayoutRepository;
 import org.deskmates.survey.plans.Plan;
 import org.deskmates.survey.plans.PlanRepository;
 import org.deskmates.survey.rest.Problems;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers what is held on one pupil. */
 @Singleton
@@ -41,14 +42,19 @@ public class PupilFiles {
     }
 
     public PupilFile export(Caller caller, String school, String pupil) {
+        return export(caller, school, null, pupil);
+    }
+
+    /** What one class holds on the pupil or, without one, the whole school. */
+    public PupilFile export(Caller caller, String school, @Nullable String classId, String pupil) {
         PupilFile file = new PupilFile(
                 school,
                 pupil,
-                pupils.classesOf(school, pupil),
-                pupils.plansMentioning(school, pupil).stream()
+                pupils.classesOf(school, classId, pupil),
+                pupils.plansMentioning(school, classId, pupil).stream()
                         .flatMap(id -> plans.find(id).flatMap(plan -> inPlan(plan, pupil)).stream())
                         .toList(),
-                currentLayouts.seating(pupil, layouts.of(school)).stream()
+                currentLayouts.seating(pupil, layouts.of(school, classId)).stream()
                         .flatMap(layout -> inLayout(layout, pupil).stream())
                         .toList());
         if (file.classes().isEmpty()
@@ -56,7 +62,7 @@ public class PupilFiles {
                 && file.currentLayouts().isEmpty()) {
             throw Problems.nothingHeld("pupil");
         }
-        audit.record(caller, AuditLog.Action.EXPORT_PUPIL, school, null);
+        audit.record(caller, AuditLog.Action.EXPORT_PUPIL, school, classId);
         return file;
     }
 

@@ -5,25 +5,26 @@ import java.util.Collection;
 import org.deskmates.events.RevisionsWithdrawn;
 import org.deskmates.kafka.Envelope;
 import org.deskmates.kafka.Topic;
+import org.deskmates.survey.pipeline.DeadLetterErasure;
 import org.deskmates.survey.pipeline.LayoutRepository;
 import org.deskmates.survey.pipeline.Outbox;
 
 /** Takes layouts back, so that neither a plan in flight nor a replay brings erased data to the topic again. */
 @Singleton
 class Retraction {
-    private final ErasureRepository rows;
+    private final DeadLetterErasure deadLetters;
     private final LayoutRepository layouts;
     private final Outbox outbox;
 
-    Retraction(ErasureRepository rows, LayoutRepository layouts, Outbox outbox) {
-        this.rows = rows;
+    Retraction(DeadLetterErasure deadLetters, LayoutRepository layouts, Outbox outbox) {
+        this.deadLetters = deadLetters;
         this.layouts = layouts;
         this.outbox = outbox;
     }
 
     /** Drops the keys' unsent events and dead letters. Call it before anything new is stored for them. */
     void forgetUnsent(Collection<String> keys) {
-        rows.deleteDeadLetters(keys);
+        deadLetters.ofKeys(keys);
         outbox.discard(keys);
     }
 

@@ -14,15 +14,18 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 public class SchoolErasureResource {
     private final ClassErasure erasure;
     private final CurrentCaller caller;
+    private final ExactQuery query;
 
-    SchoolErasureResource(ClassErasure erasure, CurrentCaller caller) {
+    SchoolErasureResource(ClassErasure erasure, CurrentCaller caller, ExactQuery query) {
         this.erasure = erasure;
         this.caller = caller;
+        this.query = query;
     }
 
     @DELETE
     @Operation(summary = "Erase a school with its classes, rooms, plans and layouts")
     public void erase(@PathParam("school") String school) {
+        query.none();
         erasure.erase(caller.get(), school, null);
     }
 }

@@ -7,12 +7,15 @@ import java.util.Set;
 import org.deskmates.model.Choice;
 import org.deskmates.model.Limits;
 import org.deskmates.model.Question;
+import org.deskmates.survey.charts.ExpiredAnswers;
 import org.deskmates.survey.classes.ClassPath;
 import org.deskmates.survey.classes.ClassRepository;
 import org.deskmates.survey.classes.Pupils;
 import org.deskmates.survey.classes.StoredClass;
+import org.deskmates.survey.classes.StoredPupil;
 import org.deskmates.survey.db.Database;
 import org.deskmates.survey.pages.Texts;
+import org.deskmates.survey.plans.AnswerCopies;
 
 /** One pupil's answer, given by the pupil or by their teacher. It is committed before anyone is told so. */
 @Singleton
@@ -23,6 +26,8 @@ class Answers {
     private final SurveyRepository surveys;
     private final AnswerRepository repository;
     private final Texts texts;
+    private final AnswerCopies copies;
+    private final ExpiredAnswers expired;
 
     Answers(
             Database database,
@@ -30,13 +35,17 @@ class Answers {
             Pupils pupils,
             SurveyRepository surveys,
             AnswerRepository repository,
-            Texts texts) {
+            Texts texts,
+            AnswerCopies copies,
+            ExpiredAnswers expired) {
         this.database = database;
         this.classes = classes;
         this.pupils = pupils;
         this.surveys = surveys;
         this.repository = repository;
         this.texts = texts;
+        this.copies = copies;
+        this.expired = expired;
     }
 
     List<Choice> of(StoredClass stored, String pupil) {
@@ -82,6 +91,14 @@ class Answers {
         if (repository.choiceCount(stored) > Limits.CHOICES) {
             throw texts.invalid("answer_class_full", Limits.CHOICES);
         }
+        List<String> again = stored.pupils().stream()
+                .filter(pupil -> pupil.answered() && answering.contains(pupil.id()))
+                .map(StoredPupil::id)
+                .toList();
+        if (!again.isEmpty()) {
+            copies.answersChanged(stored.school(), stored.id(), again, classes.choices(stored.school(), stored.id()));
+        }
+        expired.answeredAgain(stored.school(), stored.id());
         classes.raiseVersion(stored.school(), stored.id());
     }
 
@@ -90,6 +107,7 @@ class Answers {
             StoredClass stored = classes.lock(path);
             if (pupils.get(stored, pupil).answered()) {
                 repository.remove(stored, Set.of(pupil));
+                copies.answersChanged(path.school(), path.id(), Set.of(pupil), List.of());
                 classes.raiseVersion(path.school(), path.id());
             }
         });

@@ -11,6 +11,7 @@ import org.deskmates.survey.classes.ClassRepository;
 import org.deskmates.survey.classes.StoredClass;
 import org.deskmates.survey.db.Database;
 import org.deskmates.survey.pages.Texts;
+import org.deskmates.survey.plans.AnswerCopies;
 import org.jspecify.annotations.Nullable;
 
 /** The course of a survey: its questions, opening, closing and starting afresh. */
@@ -26,6 +27,7 @@ public class Surveys {
     private final CodeRepository codes;
     private final ClassSeating seating;
     private final Texts texts;
+    private final AnswerCopies copies;
 
     Surveys(
             Database database,
@@ -34,7 +36,8 @@ public class Surveys {
             AnswerRepository answers,
             CodeRepository codes,
             ClassSeating seating,
-            Texts texts) {
+            Texts texts,
+            AnswerCopies copies) {
         this.database = database;
         this.classes = classes;
         this.repository = repository;
@@ -42,6 +45,7 @@ public class Surveys {
         this.codes = codes;
         this.seating = seating;
         this.texts = texts;
+        this.copies = copies;
     }
 
     Survey of(StoredClass stored) {
@@ -78,17 +82,16 @@ public class Surveys {
         return database.inTransaction(() -> {
             StoredClass stored = lockWithPupils(path);
             boolean seat = !repository.of(stored).isClosed() && seating.canSeat(path.school(), path.id());
-            return new Closing(
-                    move(stored, Survey.Status.CLOSED),
-                    seat ? seating.seat(caller, path.school(), path.id(), false) : null);
+            return new Closing(move(stored, Survey.Status.CLOSED), seat ? seating.draft(caller, path) : null);
         });
     }
 
-    /** For a new term: the answers go, and the old slips stop working. */
+    /** For a new term: the answers go with their copies, and the old slips stop working. */
     Survey restart(ClassPath path) {
         return database.inTransaction(() -> {
             StoredClass stored = classes.lock(path);
             answers.remove(stored, stored.names().keySet());
+            copies.surveyRestarted(path.school(), path.id());
             codes.revoke(stored, stored.names().keySet());
             classes.raiseVersion(path.school(), path.id());
             return move(stored, Survey.Status.NOT_STARTED);

@@ -4,13 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.Connection;
+import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.deskmates.fixtures.SharedData;
 import org.deskmates.json.Json;
 import org.deskmates.system.harness.Api;
@@ -19,12 +24,17 @@ import org.deskmates.system.harness.Launcher.Outcome;
 import org.deskmates.system.harness.Patience;
 import org.deskmates.system.harness.Requests;
 import org.deskmates.system.harness.Stack;
+import org.deskmates.system.harness.Unchecked;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The unpacked archive seats a class with no stack running; that data is backed up, restored and started anew. */
+/** The unpacked archive seats a class with no stack running; that data is purged, backed up, restored and started anew. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ArchiveIT {
     private static final String EXAMPLE = "examples/class-of-28.csv";
 
@@ -38,6 +48,7 @@ class ArchiveIT {
         original = Launcher.onNewFolder("original").in(home).with(Map.of("DESKMATES_SKIP_BUILD", ""));
         firstPlan = Json.read(succeed(original.run("seat", EXAMPLE, "--json")), JsonNode.class);
 
+        succeed(original.run("purge"));
         String backup = folder.resolve("backup.tar.gz").toString();
         succeed(original.run("backup", backup));
         Launcher elsewhere = Launcher.onNewFolder("restored, with spaces").in(home);
@@ -104,6 +115,59 @@ class ArchiveIT {
             double other = after.get(1) - before.get(1);
             return one > 0 && other > 0 && one + other == plans.size();
         });
+    }
+
+    /** Comes last, since it stops the stack. */
+    @Test
+    @Order(Integer.MAX_VALUE)
+    void aPurgeLeavesNoByteOfAnErasedPupilInTheFolderOrTheNextBackup(@TempDir Path folder) throws Exception {
+        String id = "erased-0451";
+        String name = "Quirijn Zwaluw";
+        Path data = restored.folder().root();
+        Api api = restored.api();
+        List<Map<String, String>> pupils =
+                List.of(Map.of("id", id, "name", name), Map.of("id", "kept-0452", "name", "Wies Merel"));
+        api.post("/api/v1/schools/purged/classes", Map.of("id", "a", "name", "A", "pupils", pupils))
+                .expect(201);
+        api.seat(Map.of("school", "purged", "class", "a", "pupils", pupils, "choices", List.of()));
+        restored.topics().send("seating.surveys", "purged/b/default", "broken, with " + id, Map.of());
+        restored.topics().await("seating.dead-letters", letter -> letter.text().contains(id));
+        try (Connection database = restored.database();
+                Statement statement = database.createStatement()) {
+            statement.execute("analyze");
+            // As a crash leaves a file of no table, and as a recycled segment of the log waits with old records.
+            Files.writeString(data.resolve("postgres/base/5/999999"), name);
+            statement.execute("select pg_switch_wal(); checkpoint");
+        }
+        api.delete("/api/v1/schools/purged/pupils/" + id).expect(204);
+        restored.close();
+        Files.writeString(data.resolve("logs/postgres.log.1"), name);
+        assertThat(String.join(" ", filesHolding(data, name))).contains("postgres/base/5/", "postgres/pg_wal/");
+        assertThat(String.join(" ", filesHolding(data, id)))
+                .contains("seating.layouts", "seating.surveys", "seating.dead-letters");
+
+        succeed(restored.launcher().run("purge"));
+
+        assertThat(filesHolding(data, name)).isEmpty();
+        assertThat(filesHolding(data, id)).isEmpty();
+        Path backup = folder.resolve("next.tar.gz");
+        succeed(restored.launcher().run("backup", backup.toString()));
+        try (InputStream unpacked = new GZIPInputStream(Files.newInputStream(backup))) {
+            String bytes = new String(unpacked.readAllBytes(), StandardCharsets.ISO_8859_1);
+            assertThat(Stream.of(id, name, "Wies Merel").filter(bytes::contains))
+                    .containsExactly("Wies Merel");
+        }
+    }
+
+    private static List<String> filesHolding(Path data, String text) throws IOException {
+        try (Stream<Path> files = Files.walk(data)) {
+            return files.filter(file -> Files.isRegularFile(file) && !file.startsWith(data.resolve("programs")))
+                    .filter(file -> new String(
+                                    Unchecked.get(() -> Files.readAllBytes(file)), StandardCharsets.ISO_8859_1)
+                            .contains(text))
+                    .map(file -> data.relativize(file).toString())
+                    .toList();
+        }
     }
 
     private static List<Double> solved(List<Api> replicas) {

@@ -8,7 +8,9 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.deskmates.json.Json;
 import org.deskmates.system.harness.Launcher;
 import org.deskmates.system.harness.Launcher.Outcome;
@@ -54,6 +56,18 @@ class CommandsIT {
     }
 
     @Test
+    void twoClassesSeatedFromFilesShareNoId() {
+        String school = "--school=" + Requests.newSchool();
+        List<List<String>> ids = Stream.of("--class=4A", "--class=4B")
+                .map(name -> deskmates.run("seat", EXAMPLE, "--json", "--effort=quick", school, name))
+                .map(seated ->
+                        Json.read(seated.out(), JsonNode.class).path("layout").findValuesAsText("pupil"))
+                .toList();
+
+        assertThat(ids.get(0)).hasSize(28).doesNotContainAnyElementsOf(ids.get(1));
+    }
+
+    @Test
     void aRefusedRequestExitsWith2AndAFailedPlanWith1() throws IOException {
         Outcome refused = deskmates.run("seat", EXAMPLE, "--room", "## ##");
         assertThat(refused.exitCode()).isEqualTo(2);
@@ -79,10 +93,11 @@ class CommandsIT {
     }
 
     @Test
-    void aSecondUpAndABackupAreRefusedWhileItRuns() {
+    void aSecondUpABackupAndAPurgeAreRefusedWhileItRuns() {
         assertOneLine(
                 deskmates.run("up"), "already running on " + stack.folder().root());
         assertOneLine(deskmates.run("backup", folder.resolve("backup").toString()), "Stop it first");
+        assertOneLine(deskmates.run("purge"), "Stop it first");
         assertThat(stack.names()).allMatch(stack::isReady);
     }
 

@@ -40,6 +40,10 @@ public final class Api {
         this.token = token;
     }
 
+    String token() {
+        return token;
+    }
+
     public JsonNode parseAnswers(byte[] file) throws InterruptedException {
         return call(post("/answers/parse", "application/octet-stream", file), OUTAGE_PATIENCE);
     }

@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.deskmates.launcher.Refusal;
 import org.deskmates.model.Limits;
@@ -73,13 +74,21 @@ public final class ClassFile {
 
     /** An answers file becomes a class named after the file, in the school {@code local}. */
     public Request toRequest(Api api) throws InterruptedException {
+        return toRequest(api, body -> {});
+    }
+
+    /** The options may change any field, also the school and the class. */
+    public Request toRequest(Api api, Consumer<ObjectNode> options) throws InterruptedException {
         if (planRequest != null) {
+            options.accept(planRequest);
             return new Request(planRequest, List.of());
         }
         JsonNode answers = api.parseAnswers(content);
         ObjectNode body = JSON.createObjectNode().put("school", "local").put("class", classId());
         body.set("pupils", answers.path("pupils"));
         body.set("choices", answers.path("choices"));
+        options.accept(body);
+        PupilIds.makeUnique(body, api.token());
         List<String> warnings = new ArrayList<>();
         answers.path("warnings").forEach(warning -> warnings.add(warning.asText()));
         return new Request(body, warnings);

@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
             DeadLettersCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
+            PurgeCommand.class,
             CommandLine.HelpCommand.class
         },
         exitCodeListHeading = "%nExit codes:%n",

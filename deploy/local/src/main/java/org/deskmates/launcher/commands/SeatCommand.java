@@ -58,8 +58,7 @@ final class SeatCommand implements Callable<Integer> {
     }
 
     private int seat(ClassFile file, Api api) throws InterruptedException {
-        ClassFile.Request request = file.toRequest(api);
-        options.applyTo(request.body());
+        ClassFile.Request request = file.toRequest(api, options::applyTo);
         SeatedClass seated = SeatedClass.seat(api, request);
         if (json) {
             Terminal.printJson(seated.json());

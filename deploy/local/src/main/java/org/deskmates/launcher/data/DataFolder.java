@@ -10,6 +10,8 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 
 /** Where a local stack keeps its data, logs and secrets. */
 public record DataFolder(Path root) {
@@ -45,6 +47,19 @@ public record DataFolder(Path root) {
     /** While this file exists, the process is not started again once it has ended. */
     public Path holdFile(String process) {
         return run().resolve(process + ".hold");
+    }
+
+    public void deleteLogs() throws IOException {
+        PathUtils.cleanDirectory(root.resolve("logs"));
+    }
+
+    /** The copies of data that a restore has replaced, or was stopped while unpacking. */
+    public List<Path> setAside() throws IOException {
+        try (Stream<Path> entries = Files.list(root)) {
+            return entries.filter(entry -> String.valueOf(entry.getFileName()).matches("(replaced|restoring)-.*"))
+                    .sorted()
+                    .toList();
+        }
     }
 
     void create() throws IOException {

@@ -109,7 +109,7 @@ record Database(PostgresBinaries binaries, DataFolder folder, int port) implemen
         }
     }
 
-    private Path cluster() {
+    Path cluster() {
         return folder.resolve(DataFolder.POSTGRES);
     }
 
