@@ -13,6 +13,8 @@ import java.util.Objects;
 import org.deskmates.benchmarks.classes.ClassSets;
 import org.deskmates.benchmarks.kernels.Kernels;
 import org.deskmates.benchmarks.peers.PeerComparison;
+import org.deskmates.benchmarks.pipeline.FairShare;
+import org.deskmates.benchmarks.pipeline.InsightTimes;
 import org.deskmates.benchmarks.pipeline.Pipeline;
 import org.deskmates.benchmarks.quality.PhaseGains;
 import org.deskmates.benchmarks.quality.QualityForTime;
@@ -35,6 +37,8 @@ public final class Benchmarks {
         SECTIONS.put("sizes", Kernels::sizes);
         SECTIONS.put("exact", Kernels::exact);
         SECTIONS.put("pipeline", Pipeline::report);
+        SECTIONS.put("share", FairShare::report);
+        SECTIONS.put("insight", InsightTimes::report);
     }
 
     private Benchmarks() {}

@@ -23,7 +23,7 @@ import org.deskmates.model.PlanRequest;
 
 /** Many classes sent at once, timed from the first POST until an outside consumer has read the last layout. */
 record Batch(int classes, long nanos, Usage before, Usage after) {
-    private static final int SENDERS = 4;
+    static final int SENDERS = 4;
     private static final Duration SILENCE = Duration.ofMinutes(2);
 
     static Batch run(RunningStack stack, List<PlanRequest> requests) throws IOException {
@@ -57,7 +57,7 @@ record Batch(int classes, long nanos, Usage before, Usage after) {
         return requests.size() * 1e9 / (System.nanoTime() - started);
     }
 
-    private static <T> CompletableFuture<Void> forEach(List<T> items, int threads, Consumer<T> action) {
+    static <T> CompletableFuture<Void> forEach(List<T> items, int threads, Consumer<T> action) {
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         CompletableFuture<?>[] calls = items.stream()
                 .map(item -> CompletableFuture.runAsync(() -> action.accept(item), pool))

@@ -44,6 +44,12 @@ record Client(String url, String token) {
         return Json.read(answer(call), JsonNode.class);
     }
 
+    void delete(String path) throws IOException {
+        HttpURLConnection call = open(path, "Authorization", "Bearer " + token);
+        call.setRequestMethod("DELETE");
+        answer(call);
+    }
+
     /** Signs in, and gives what fetches a page as that browser would. */
     IntConsumer visits(String page) {
         String link = post("/api/v1/sign-in-links", "application/json", new byte[0])

@@ -8,7 +8,7 @@ record Sizing(Batch classic, Batch best, long pupilBytes, long planBytes, long t
     private static final int PUPILS = 1_000_000;
     private static final int MINUTES = 10;
     private static final double BUSY = 0.7;
-    private static final int CONSUMERS_A_REPLICA = 2;
+    private static final int CORES_A_REPLICA = 2;
     private static final int PLANS_A_CLASS = 10;
     private static final int COPIES = 3;
 
@@ -18,7 +18,7 @@ record Sizing(Batch classic, Batch best, long pupilBytes, long planBytes, long t
         long mostReplicas = 1;
         for (String process : Usage.PROCESSES) {
             double cores = best.cpuNanosEach(process) / 1e9 * CLASSES / (60 * MINUTES) / BUSY;
-            long replicas = Math.max(1, (long) Math.ceil(cores / CONSUMERS_A_REPLICA));
+            long replicas = Math.max(1, (long) Math.ceil(cores / CORES_A_REPLICA));
             boolean service = Usage.SERVICES.contains(process);
             mostReplicas = Math.max(mostReplicas, service ? replicas : 1);
             table.row(
@@ -44,9 +44,9 @@ record Sizing(Batch classic, Batch best, long pupilBytes, long planBytes, long t
         return "The estimate is for seating " + Table.count(CLASSES) + " classes (" + Table.count(PUPILS)
                 + " pupils) with `best` in "
                 + MINUTES + " minutes, on cores like these that are " + Math.round(100 * BUSY) + "% busy, "
-                + CONSUMERS_A_REPLICA
-                + " to a replica. That takes at least " + mostReplicas * CONSUMERS_A_REPLICA
-                + " partitions a topic, one for each consumer of the busiest phase.\n\n" + table + "\n" + storage;
+                + CORES_A_REPLICA
+                + " to a replica. That takes at least " + mostReplicas
+                + " partitions a topic, one for each replica of the busiest phase.\n\n" + table + "\n" + storage;
     }
 
     private static String kilobytes(long bytes) {

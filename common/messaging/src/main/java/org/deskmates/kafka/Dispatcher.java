@@ -1,14 +1,10 @@
 package org.deskmates.kafka;
 
-import io.quarkus.runtime.ShutdownEvent;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -16,14 +12,13 @@ import java.util.concurrent.TimeUnit;
 /** Sends a phase's events while it solves on, in their order and for as long as it takes. */
 @Singleton
 class Dispatcher {
-    /** How long a plan's events wait for those of the rest of its batch, to share their trip to the broker. */
+    /** How long a plan's events wait for those of its school's other plans, to share their trip to the broker. */
     private static final Duration LINGER = Duration.ofMillis(250);
 
-    private record Parcel(List<Envelope> envelopes, CompletableFuture<Void> sent) {}
+    private record Parcel(List<Envelope> envelopes, Runnable whenSent) {}
 
     private final BlockingQueue<Parcel> waiting = new LinkedBlockingQueue<>();
-    private final CompletableFuture<Void> stopped = new CompletableFuture<>();
-    private final Semaphore batchEnded = new Semaphore(0);
+    private final Semaphore hurried = new Semaphore(0);
     private final Sender sender;
 
     Dispatcher(Sender sender, Workers workers) {
@@ -32,29 +27,19 @@ class Dispatcher {
     }
 
     /** Each of the envelopes is sent only once the broker has the one before it. */
-    CompletableFuture<Void> dispatch(List<Envelope> envelopes) {
-        Parcel parcel = new Parcel(envelopes, new CompletableFuture<>());
-        waiting.add(parcel);
-        return parcel.sent();
+    void dispatch(List<Envelope> envelopes, Runnable whenSent) {
+        waiting.add(new Parcel(envelopes, whenSent));
     }
 
-    /** Waits until a parcel and all before it are sent. Throws if the service stops first, so nothing is committed. */
-    void await(CompletableFuture<Void> sent) {
-        batchEnded.release();
-        CompletableFuture.anyOf(sent, stopped).join();
-        if (!sent.isDone()) {
-            throw new CancellationException("The service is stopping");
-        }
-    }
-
-    boolean isStopped() {
-        return stopped.isDone();
+    /** Sends what has been dispatched without waiting for more. */
+    void hurry() {
+        hurried.release();
     }
 
     private void sendWaiting() throws InterruptedException {
         List<Parcel> parcels = new ArrayList<>(List.of(waiting.take()));
-        if (batchEnded.tryAcquire(LINGER.toMillis(), TimeUnit.MILLISECONDS)) {
-            batchEnded.drainPermits();
+        if (hurried.tryAcquire(LINGER.toMillis(), TimeUnit.MILLISECONDS)) {
+            hurried.drainPermits();
         }
         waiting.drainTo(parcels);
         int rounds = parcels.stream()
@@ -70,10 +55,6 @@ class Dispatcher {
                 return;
             }
         }
-        parcels.forEach(parcel -> parcel.sent().complete(null));
-    }
-
-    void stop(@Observes ShutdownEvent event) {
-        stopped.complete(null);
+        parcels.forEach(parcel -> parcel.whenSent().run());
     }
 }

@@ -1,10 +1,8 @@
 package org.deskmates.matching.relay;
 
 import io.smallrye.mutiny.Uni;
-import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import java.util.List;
-import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.deskmates.events.CouplesMatched;
 import org.deskmates.events.SurveyClosed;
 import org.deskmates.kafka.Envelope;
@@ -13,6 +11,7 @@ import org.deskmates.kafka.Relay;
 import org.deskmates.kafka.Topic;
 import org.deskmates.matching.MatchingPhase;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Message;
 
 /** From {@code seating.surveys} to {@code seating.couples}. */
 @Singleton
@@ -24,9 +23,8 @@ public class MatchingRelay {
     }
 
     @Incoming("events")
-    @Blocking
-    public Uni<Void> receive(ConsumerRecords<String, byte[]> batch) {
-        return relay.pass(batch, SurveyClosed.class, MatchingRelay::match);
+    public Uni<Void> receive(Message<byte[]> message) {
+        return relay.pass(message, SurveyClosed.class, MatchingRelay::match);
     }
 
     private static List<Envelope> match(SurveyClosed plan) {

@@ -1,10 +1,8 @@
 package org.deskmates.orientation.relay;
 
 import io.smallrye.mutiny.Uni;
-import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import java.util.List;
-import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.deskmates.events.LayoutPublished;
 import org.deskmates.events.PlanFinished;
 import org.deskmates.events.Seating;
@@ -16,6 +14,7 @@ import org.deskmates.kafka.Topic;
 import org.deskmates.orientation.OrientationPhase;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Message;
 
 /** From {@code seating.strings} to {@code seating.layouts}, and only then to {@code seating.results}. */
 @Singleton
@@ -29,9 +28,8 @@ public class OrientationRelay {
     }
 
     @Incoming("events")
-    @Blocking
-    public Uni<Void> receive(ConsumerRecords<String, byte[]> batch) {
-        return relay.pass(batch, StringsPlaced.class, this::orient);
+    public Uni<Void> receive(Message<byte[]> message) {
+        return relay.pass(message, StringsPlaced.class, this::orient);
     }
 
     private List<Envelope> orient(StringsPlaced plan) {

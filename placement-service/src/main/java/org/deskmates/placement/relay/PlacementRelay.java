@@ -1,10 +1,8 @@
 package org.deskmates.placement.relay;
 
 import io.smallrye.mutiny.Uni;
-import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import java.util.List;
-import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.deskmates.events.CouplesMatched;
 import org.deskmates.events.Placement;
 import org.deskmates.events.StringsPlaced;
@@ -14,6 +12,7 @@ import org.deskmates.kafka.Relay;
 import org.deskmates.kafka.Topic;
 import org.deskmates.placement.PlacementPhase;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Message;
 
 /** From {@code seating.couples} to {@code seating.strings}. */
 @Singleton
@@ -25,9 +24,8 @@ public class PlacementRelay {
     }
 
     @Incoming("events")
-    @Blocking
-    public Uni<Void> receive(ConsumerRecords<String, byte[]> batch) {
-        return relay.pass(batch, CouplesMatched.class, PlacementRelay::place);
+    public Uni<Void> receive(Message<byte[]> message) {
+        return relay.pass(message, CouplesMatched.class, PlacementRelay::place);
     }
 
     private static List<Envelope> place(CouplesMatched plan) {

@@ -63,7 +63,8 @@ class Admission {
     private Duration admitOne() {
         backlog.hold();
         long running = backlog.running();
-        Optional<Backlog.Waiting> next = running < window ? backlog.next() : Optional.empty();
+        // Slow classes may fill the window for minutes, so a term start that has none in it gets one place beyond.
+        Optional<Backlog.Waiting> next = backlog.next().filter(waiting -> running < (waiting.alone() ? 2L * window : window));
         if (next.isEmpty()) {
             return running > 0 ? WHEN_FULL : WHEN_IDLE;
         }

@@ -12,7 +12,8 @@ import org.deskmates.survey.plans.PlanStatus;
 /** The table of classes that term starts have still to seat. */
 @Singleton
 public class Backlog {
-    record Waiting(long position, String school, String classId, Caller caller, boolean publish) {}
+    /** A class is alone where no other of its term start is running. */
+    record Waiting(long position, String school, String classId, Caller caller, boolean publish, boolean alone) {}
 
     private final Database database;
 
@@ -39,11 +40,16 @@ public class Backlog {
         return database.number("select count(*) from term_start_classes where state = 'running'");
     }
 
+    /** The next class of the term start that has the fewest running and, among those, has waited longest. */
     Optional<Waiting> next() {
         String sql = """
-                select c.position, c.school, c.class, t.caller, t.publish
-                from term_start_classes c join term_starts t on t.id = c.term_start
-                where state = 'waiting' order by c.position limit 1
+                select c.position, c.school, c.class, t.caller, t.publish, running.classes = 0
+                from term_starts t,
+                    lateral (select * from term_start_classes where term_start = t.id and state = 'waiting'
+                             order by position limit 1) c,
+                    lateral (select count(*) as classes from term_start_classes
+                             where term_start = t.id and state = 'running') running
+                order by running.classes, t.last_turn nulls first, t.position limit 1
                 """;
         return database.first(
                 sql,
@@ -52,7 +58,7 @@ public class Backlog {
                         row.getString(2),
                         row.getString(3),
                         Json.read(row.getString(4), Caller.class),
-                        row.getBoolean(5)));
+                        row.getBoolean(5), row.getBoolean(6)));
     }
 
     void started(Waiting waiting, String plan) {
@@ -60,12 +66,20 @@ public class Backlog {
                 "update term_start_classes set state = 'running', plan = ? where position = ?",
                 plan,
                 waiting.position());
+        noteTurn(waiting);
     }
 
     void refused(Waiting waiting, Problem problem) {
         database.update(
                 "update term_start_classes set state = 'failed', problem = ? where position = ? and state = 'waiting'",
                 Json.text(problem),
+                waiting.position());
+        noteTurn(waiting);
+    }
+
+    private void noteTurn(Waiting waiting) {
+        database.update(
+                "update term_starts set last_turn = now() where id = (select term_start from term_start_classes where position = ?)",
                 waiting.position());
     }
 }

@@ -21,6 +21,7 @@ public record Sociogram(int width, int height, List<Node> nodes, List<Arrow> arr
 
     static Sociogram of(Insight insight) {
         Set<String> inCliques = insight.cliques().stream().flatMap(List::stream).collect(Collectors.toSet());
+        Set<String> unchosen = Set.copyOf(insight.unchosen());
         List<Node> nodes = new ArrayList<>();
         for (Insight.Standing pupil : insight.pupils()) {
             int radius = 9 + Math.min(11, 3 * pupil.chosenBy().size() / 2);
@@ -29,7 +30,7 @@ public record Sociogram(int width, int height, List<Node> nodes, List<Arrow> arr
                     pupil,
                     label(pupil.name()),
                     radius,
-                    insight.unchosen().contains(pupil.pupil()),
+                    unchosen.contains(pupil.pupil()),
                     inCliques.contains(pupil.pupil())));
         }
         Map<String, Node> byId =

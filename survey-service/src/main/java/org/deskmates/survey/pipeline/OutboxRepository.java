@@ -9,6 +9,7 @@ import org.deskmates.kafka.Envelope;
 import org.deskmates.kafka.Topic;
 import org.deskmates.survey.db.Database;
 import org.deskmates.survey.db.StorageException;
+import org.jspecify.annotations.Nullable;
 
 /** The table of events that are still to be sent. */
 @Singleton
@@ -24,23 +25,49 @@ class OutboxRepository {
         this.database = database;
     }
 
-    void add(Envelope envelope) {
+    void add(Envelope envelope, @Nullable String school, @Nullable Long planPosition) {
         database.update(
-                "insert into outbox (topic, key, headers, value) values (?, ?, ?, ?)",
+                "insert into outbox (topic, key, headers, value, school, plan_position) values (?, ?, ?, ?, ?, ?)",
                 envelope.topic(),
                 envelope.key(),
                 Json.text(new Headers(envelope.headers())),
-                envelope.value());
+                envelope.value(),
+                school,
+                planPosition);
     }
 
-    /** Removes the oldest rows and holds off other replicas. If the transaction is undone, the rows are back. */
-    List<Envelope> takeOldest() {
+    /** The schools that have unsent plans. It steps from one to the next in the index, however many plans each has. */
+    List<String> schools() {
+        String sql = """
+                with recursive found (school) as (
+                    select min(school) from outbox
+                    union all
+                    select (select min(school) from outbox where school > found.school) from found
+                    where school is not null)
+                select school from found where school is not null
+                """;
+        return database.list(sql, row -> row.getString(1));
+    }
+
+    /**
+     * Removes the oldest rows and holds off other replicas. If the transaction is undone, the rows are back.
+     *
+     * @param limits of plans, it takes only those of these schools that come before the position given
+     */
+    List<Envelope> takeOldest(Map<String, Long> limits) {
         database.lock("outbox");
         // Losing this commit in a crash only sends the same events again, so it need not wait for the disk.
         database.update("set local synchronous_commit = off");
         String sql = """
-                with oldest as (
-                    select position, coalesce(octet_length(value), 0) as size from outbox order by position limit ?),
+                with due as (
+                    (select position, octet_length(value) as size from outbox
+                     where school is null order by position limit ?)
+                    union all
+                    select own.* from unnest(?::text[], ?::text[]::bigint[]) as share (school, beyond), lateral (
+                        select position, octet_length(value) from outbox
+                        where school = share.school and plan_position < share.beyond
+                        order by plan_position limit ?) own),
+                oldest as (select position, coalesce(size, 0) as size from due order by position limit ?),
                 fitting as (
                     select position, sum(size) over (order by position) - size as before from oldest),
                 taken as (
@@ -55,6 +82,10 @@ class OutboxRepository {
                         row.getString("key"),
                         Json.read(row.getString("headers"), Headers.class).byName(),
                         row.getBytes("value")),
+                MOST_ROWS,
+                limits.keySet(),
+                limits.values(),
+                MOST_ROWS,
                 MOST_ROWS,
                 ENOUGH_BYTES);
     }

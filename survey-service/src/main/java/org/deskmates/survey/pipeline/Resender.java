@@ -55,7 +55,7 @@ class Resender {
         } else {
             SurveyClosed event = new SurveyClosed(plan.id(), plan.revision(), plan.request());
             try {
-                outbox.add(PlanEvents.envelope(Topic.SURVEYS, event, event));
+                outbox.addPlan(event, PlanEvents.envelope(Topic.SURVEYS, event, event));
             } catch (ProblemException e) {
                 // The size of a record has been lowered since the plan was accepted.
                 plans.fail(plan.id(), e.problem());

@@ -58,7 +58,7 @@ public class Plans {
                 long revision = layouts.nextRevision(request.key(), !draft);
                 SurveyClosed event = new SurveyClosed(id, revision, request);
                 repository.add(id, revision, request, submission.names());
-                outbox.add(visit.stamp(PlanEvents.envelope(Topic.SURVEYS, event, event)));
+                outbox.addPlan(event, visit.stamp(PlanEvents.envelope(Topic.SURVEYS, event, event)));
                 if (!draft) {
                     audit.record(caller, AuditLog.Action.PUBLISH, request.school(), request.classId());
                 }

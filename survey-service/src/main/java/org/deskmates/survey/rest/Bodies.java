@@ -6,9 +6,7 @@ import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.HttpHeaders;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Arrays;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
+import java.time.Duration;
 import java.util.function.Function;
 import org.deskmates.json.Field;
 import org.deskmates.model.Limits;
@@ -16,10 +14,8 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /** Keeps request bodies within their limits, one by one and all together. */
 public class Bodies {
-    private static final int SMALL = 128 * 1024;
-
-    /** A large body takes ten times its size once parsed, so only two are read at a time. */
-    private static final Semaphore LARGE = new Semaphore(2, true);
+    /** Bodies on their way in share 32 MB. */
+    private static final LargeBodies LARGE = new LargeBodies(256, Duration.ofSeconds(20));
 
     @ServerRequestFilter(priority = Priorities.AUTHORIZATION + 1)
     public void refuseAnnouncedExcess(ContainerRequestContext request, ResourceInfo route) {
@@ -43,34 +39,16 @@ public class Bodies {
 
     public static <T> T read(InputStream body, int limit, Function<byte[], T> reader) {
         try {
-            byte[] start = body.readNBytes(SMALL);
+            byte[] start = body.readNBytes(LargeBodies.CHUNK);
             if (start.length > limit) {
                 throw Problems.tooLarge(limit);
             }
-            return start.length < SMALL ? reader.apply(start) : readLarge(start, body, limit, reader);
+            return start.length < LargeBodies.CHUNK ? reader.apply(start) : LARGE.read(start, body, limit, reader);
         } catch (IOException e) {
             throw Problems.invalid("body", "did not arrive whole. Send it again.");
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw Problems.unavailable("The service is stopping. Try again in a moment.");
-        }
-    }
-
-    private static <T> T readLarge(byte[] start, InputStream body, int limit, Function<byte[], T> reader)
-            throws IOException, InterruptedException {
-        if (!LARGE.tryAcquire(20, TimeUnit.SECONDS)) {
-            throw Problems.unavailable("Too many large requests are being read. Try again in a moment.");
-        }
-        try {
-            byte[] rest = body.readNBytes(Math.max(0, limit + 1 - start.length));
-            if (start.length + rest.length > limit) {
-                throw Problems.tooLarge(limit);
-            }
-            byte[] whole = Arrays.copyOf(start, start.length + rest.length);
-            System.arraycopy(rest, 0, whole, start.length, rest.length);
-            return reader.apply(whole);
-        } finally {
-            LARGE.release();
         }
     }
 }

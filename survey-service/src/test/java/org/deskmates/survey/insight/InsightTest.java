@@ -84,7 +84,7 @@ class InsightTest {
 
     @Test
     void theSociogramGivesEveryoneRoomAndKeepsFriendsClose() {
-        for (int size : List.of(28, 35, 120)) {
+        for (int size : List.of(28, 35, 120, 300)) {
             List<Insight.Standing> drawn = Insight.of(
                             pupils(size), MadeUpClass.of(size, size).choices())
                     .pupils();
