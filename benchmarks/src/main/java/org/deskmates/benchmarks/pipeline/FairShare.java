@@ -73,8 +73,7 @@ public final class FairShare {
     private void seatBeside(String school, String what, int classes) throws SQLException {
         Timings timings = Timings.of(setup.times(classes), turn -> seatOne());
         String plans = "select count(*) from plans where school = '" + school + "' and status ";
-        if (stack.sql(plans + "< " + DONE) == 0
-                || stack.sql(plans + "> " + DONE) > 0) {
+        if (stack.sql(plans + "< " + DONE) == 0 || stack.sql(plans + "> " + DONE) > 0) {
             throw new IllegalStateException("The plans of " + school + " did not keep the pipeline busy");
         }
         add(what, timings, "p95 2,000 ms");

@@ -77,6 +77,12 @@ public record LayoutPublished(
                 planId, revision, school, classId, room, validFrom, validUntil, seats, zero, references, Totals.NONE);
     }
 
+    /** A later revision with other seats. The totals stay, since a difference would tell what a neighbour had given. */
+    public LayoutPublished revised(long number, List<Layout.Place> places) {
+        return new LayoutPublished(
+                planId, number, school, classId, room, validFrom, validUntil, places, quality, references, totals);
+    }
+
     public LayoutKey key() {
         return new LayoutKey(school, classId, room.id());
     }

@@ -70,7 +70,8 @@ final class Turns<T extends Turns.Task> {
 
     private Optional<T> firstOfAFreeKey(Deque<T> queue) {
         return queue.stream()
-                .filter(task -> running.stream().noneMatch(other -> other.task().key().equals(task.key())))
+                .filter(task ->
+                        running.stream().noneMatch(other -> other.task().key().equals(task.key())))
                 .findFirst();
     }
 
@@ -89,8 +90,10 @@ final class Turns<T extends Turns.Task> {
 
     /** Takes out those of the waiting tasks that match. */
     synchronized List<T> drop(Predicate<T> unwanted) {
-        List<T> dropped =
-                waiting.values().stream().flatMap(Deque::stream).filter(unwanted).toList();
+        List<T> dropped = waiting.values().stream()
+                .flatMap(Deque::stream)
+                .filter(unwanted)
+                .toList();
         waiting.values().forEach(queue -> queue.removeIf(unwanted));
         waiting.values().removeIf(Deque::isEmpty);
         notifyAll();

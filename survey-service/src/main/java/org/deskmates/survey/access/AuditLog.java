@@ -50,7 +50,8 @@ public class AuditLog {
             String school,
             @JsonProperty("class") @Nullable String classId,
             @Nullable String account,
-            @Nullable String role) {}
+            @Nullable String role,
+            @Nullable String room) {}
 
     private final Database database;
 
@@ -85,6 +86,15 @@ public class AuditLog {
                 role);
     }
 
+    public void recordRoom(Caller caller, Action action, String school, String room) {
+        database.update(
+                "insert into audit_log (subject, action, school, room) values (?, ?, ?, ?)",
+                caller.subject(),
+                action,
+                school,
+                room);
+    }
+
     /** Of one school or, given none, of the district itself. The newest first. */
     public Paging.Page<AuditEntry> of(@Nullable String school, Paging paging) {
         return paging.page(
@@ -98,7 +108,8 @@ public class AuditLog {
                                 row.getString("school"),
                                 row.getString("class"),
                                 row.getString("account"),
-                                row.getString("role")),
+                                row.getString("role"),
+                                row.getString("room")),
                         Objects.requireNonNullElse(school, DISTRICT),
                         paging.beforePosition(),
                         paging.rows()),

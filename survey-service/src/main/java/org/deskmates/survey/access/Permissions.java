@@ -55,6 +55,11 @@ public class Permissions {
                 .orElseThrow(() -> Problems.notFound("You have no plan with this id. Check the id.")));
     }
 
+    /** For a class that a body or a query names beside the one in the path. */
+    public void requireClass(Caller caller, String school, String classId) {
+        require(caller, school, classId, null);
+    }
+
     private boolean may(Caller caller, Scope scope) {
         return caller.worksAt(scope.school())
                 && (scope.classId() == null

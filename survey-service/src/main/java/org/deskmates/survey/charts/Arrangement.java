@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.deskmates.model.Layout;
 import org.deskmates.model.Room;
 import org.deskmates.model.Seat;
@@ -110,5 +112,12 @@ record Arrangement(Room room, Map<String, Seat> seats, Set<String> locked) {
             changed.remove(pupil);
         }
         return new Arrangement(room, seats, changed);
+    }
+
+    /** The same seats for the same children under other ids. One who has a seat under both keeps the new id's. */
+    Arrangement renamed(UnaryOperator<String> id) {
+        Map<String, Seat> moved = new HashMap<>();
+        seats.forEach((pupil, seat) -> moved.put(id.apply(pupil), seats.getOrDefault(id.apply(pupil), seat)));
+        return new Arrangement(room, moved, locked.stream().map(id).collect(Collectors.toSet()));
     }
 }

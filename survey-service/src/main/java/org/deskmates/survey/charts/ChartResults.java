@@ -1,9 +1,9 @@
 package org.deskmates.survey.charts;
 
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.deskmates.model.Layout;
 import org.deskmates.survey.classes.ClassPath;
 
@@ -40,7 +40,8 @@ class ChartResults {
         Map<String, String> names = chart.stored().names();
         Optional<Seated> published = history.latestIn(chart.stored(), seats.room())
                 .filter(latest -> latest.room().equals(seats.room()))
-                .filter(latest -> Set.copyOf(latest.layout().seats()).equals(Set.copyOf(layout.seats())));
+                .filter(latest ->
+                        latest.arrange(List.of(), chart.stored()).seats().equals(seats.seats()));
         return new ChartResult.ChartSeating(
                 shown.basis().plan().id(),
                 published.map(latest -> latest.plan().revision()).orElse(null),

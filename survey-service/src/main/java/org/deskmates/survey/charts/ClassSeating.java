@@ -88,6 +88,24 @@ public class ClassSeating {
         return submit(caller, chart, request(chart, room, locks, goal(chart, how), approach, publication), locks);
     }
 
+    /** Makes seats that another class had this chart's draft, as far as its room and pupils allow. */
+    void adopt(Caller caller, ClassChart chart, Arrangement seats) {
+        Room room = chart.stored().room();
+        List<Edit> locks = seats.locksIn(room);
+        Approach approach = new Approach(Method.BEST, chart.settings().pairing(), Effort.NORMAL, 0);
+        submit(
+                caller,
+                chart,
+                request(
+                        chart,
+                        room,
+                        locks,
+                        goal(chart, Change.FEWEST_MOVES, List.of(seats.layout())),
+                        approach,
+                        Publication.DRAFT),
+                locks);
+    }
+
     /** Publishes the seats as they are: a rule for each pupil leaves the pipeline nothing to choose. */
     void publish(Caller caller, ChartVersion seen, Publication publication) {
         charts.change(seen, chart -> {

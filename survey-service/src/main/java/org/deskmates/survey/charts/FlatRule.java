@@ -1,8 +1,10 @@
 package org.deskmates.survey.charts;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.deskmates.model.Room;
 import org.deskmates.model.Rule;
 import org.deskmates.model.WireName;
@@ -66,5 +68,30 @@ public record FlatRule(
                 .filter(row -> column == null ? row <= room.rows().size() : Room.isSeat(room.markAt(row, column)))
                 .toList();
         return new FlatRule(kind, pupils, there, column);
+    }
+
+    /** The rule about the same children under other ids. */
+    FlatRule renamed(UnaryOperator<String> id) {
+        return new FlatRule(kind, pupils.stream().map(id).distinct().toList(), rows, column);
+    }
+
+    /**
+     * What to store for the rules that a teacher wants, who cannot see the pupils who have left and may come back. A rule
+     * that stays keeps its leavers, and so does one that is no rule without them.
+     */
+    static List<FlatRule> keepingLeavers(List<Rule> wanted, List<FlatRule> stored, Set<String> present) {
+        List<FlatRule> rest = new ArrayList<>(stored);
+        List<FlatRule> kept = new ArrayList<>();
+        for (Rule rule : wanted) {
+            Optional<FlatRule> same = rest.stream()
+                    .filter(old -> old.among(present).rule().equals(Optional.of(rule)))
+                    .findFirst();
+            same.ifPresent(rest::remove);
+            kept.add(same.orElseGet(() -> of(rule)));
+        }
+        rest.stream()
+                .filter(old -> old.among(present).rule().isEmpty() && old.rule().isPresent())
+                .forEach(kept::add);
+        return kept;
     }
 }

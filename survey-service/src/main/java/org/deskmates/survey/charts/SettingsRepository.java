@@ -10,12 +10,14 @@ import org.deskmates.model.Change;
 import org.deskmates.model.Pairing;
 import org.deskmates.model.Rule;
 import org.deskmates.model.WireName;
+import org.deskmates.survey.classes.Belongings;
 import org.deskmates.survey.classes.StoredClass;
 import org.deskmates.survey.db.Database;
+import org.deskmates.survey.pipeline.Enrolment;
 
 /** Each class's settings, and the version that guards them and the seats. Write with the class locked. */
 @Singleton
-class SettingsRepository {
+class SettingsRepository implements Belongings.Counter {
 
     record Versioned(long version, ChartSettings settings) {}
 
@@ -42,15 +44,26 @@ class SettingsRepository {
     }
 
     private List<Rule> rules(StoredClass stored) {
+        Set<String> present = stored.names().keySet();
+        return withLeavers(stored).stream()
+                .flatMap(rule -> rule.among(present).rule().stream())
+                .toList();
+    }
+
+    private List<FlatRule> withLeavers(StoredClass stored) {
         String sql = """
                 select r.type, array_agg(p.pupil order by p.position), r.seat_rows, r.seat_column from chart_rules r
                 join chart_rule_pupils p on (p.school, p.class, p.rule) = (r.school, r.class, r.position)
                 where r.school = ? and r.class = ? group by r.school, r.class, r.position order by r.position
                 """;
-        Set<String> present = stored.names().keySet();
-        return database.list(sql, SettingsRepository::rule, stored.school(), stored.id()).stream()
-                .flatMap(rule -> rule.among(present).rule().stream())
-                .toList();
+        return database.list(sql, SettingsRepository::rule, stored.school(), stored.id());
+    }
+
+    @Override
+    public Belongings of(List<Enrolment> leavers) {
+        String sql = "select count(distinct (school, class, rule)) from chart_rule_pupils join " + Enrolment.TABLE
+                + " using (school, class, pupil)";
+        return new Belongings(0, 0, database.number(sql, Enrolment.columns(leavers)));
     }
 
     private static FlatRule rule(ResultSet row) throws SQLException {
@@ -84,9 +97,11 @@ class SettingsRepository {
                 settings.pairing(),
                 stored.school(),
                 stored.id());
+        List<FlatRule> rules = FlatRule.keepingLeavers(
+                settings.rules(), withLeavers(stored), stored.names().keySet());
         database.update("delete from chart_rules where school = ? and class = ?", stored.school(), stored.id());
-        for (int position = 0; position < settings.rules().size(); position++) {
-            add(stored, position, FlatRule.of(settings.rules().get(position)));
+        for (int position = 0; position < rules.size(); position++) {
+            add(stored, position, rules.get(position));
         }
     }
 

@@ -24,11 +24,12 @@ class ClassDirectory {
 
     private static final String SQL = """
             select c.school, s.name, c.id, c.name,
-                   (select count(*) from pupils p where (p.school, p.class) = (c.school, c.id)),
-                   (select count(*) from answers a where (a.school, a.class) = (c.school, c.id)),
+                   (select count(*) from pupils p where (p.school, p.class) = (c.school, c.id) and left_at is null),
+                   (select count(*) from answers a join pupils p on (p.school, p.class, p.id) = (a.school, a.class, a.pupil)
+                    where (a.school, a.class) = (c.school, c.id) and left_at is null),
                    coalesce((select status from surveys v where (v.school, v.class) = (c.school, c.id)), 'not-started')
             from (select * from classes c
-                  where (lower(c.name), c.school, c.id) > (lower(?), ?, ?) and strpos(lower(c.name), lower(?)) > 0 %s
+                  where (lower(c.name), c.school, c.id) > (lower(?), ?, ?) and strpos(lower(c.name), lower(?)) > 0 and not archived %s
                   order by lower(c.name), c.school, c.id limit ?) c
             join schools s on s.id = c.school
             order by lower(c.name), c.school, c.id

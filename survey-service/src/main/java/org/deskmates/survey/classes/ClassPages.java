@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.deskmates.survey.access.Allowed;
+import org.deskmates.survey.access.CurrentCaller;
 import org.deskmates.survey.access.Role;
 import org.deskmates.survey.imports.ClassListPreview;
 import org.deskmates.survey.imports.ClassListPreview.Entry;
@@ -39,8 +40,19 @@ public class ClassPages {
     private final Classes classes;
     private final ClassRepository repository;
     private final Pupils pupils;
+    private final Joining joining;
+    private final CurrentCaller caller;
 
-    ClassPages(Pages pages, Texts texts, Classes classes, ClassRepository repository, Pupils pupils) {
+    ClassPages(
+            Pages pages,
+            Texts texts,
+            Classes classes,
+            ClassRepository repository,
+            Pupils pupils,
+            Joining joining,
+            CurrentCaller caller) {
+        this.joining = joining;
+        this.caller = caller;
         this.pages = pages;
         this.texts = texts;
         this.classes = classes;
@@ -130,7 +142,10 @@ public class ClassPages {
                 .filter(name -> !seen.add(name.toLowerCase(Locale.ROOT)))
                 .distinct()
                 .toList();
-        return pages.page("classes/class").with("cls", stored).with("namesakes", String.join(", ", namesakes));
+        return pages.page("classes/class")
+                .with("cls", stored)
+                .with("join", joining.propose(caller.get(), stored, null))
+                .with("namesakes", String.join(", ", namesakes));
     }
 
     private Page pupilPage(ClassPath path, String id) {

@@ -7,6 +7,7 @@ import org.deskmates.model.Choice;
 import org.deskmates.model.Question;
 import org.deskmates.model.Room;
 import org.deskmates.model.WireName;
+import org.deskmates.survey.access.Caller;
 import org.deskmates.survey.db.Database;
 import org.deskmates.survey.rest.Problems;
 import org.deskmates.survey.rooms.Preset;
@@ -82,7 +83,7 @@ public class ClassRepository {
         String sql = """
                 select p.id, p.name, p.group_name, a.pupil is not null from pupils p
                 left join answers a on (a.school, a.class, a.pupil) = (p.school, p.class, p.id)
-                where p.school = ? and p.class = ? order by p.position, p.id
+                where p.school = ? and p.class = ? and p.left_at is null order by p.position, p.id
                 """;
         return database.list(
                 sql,
@@ -94,7 +95,9 @@ public class ClassRepository {
     /** Who chose whom, in a fixed order. They fit the pupils of a class that was locked first. */
     public List<Choice> choices(String school, String id) {
         String sql = """
-                select from_pupil, to_pupil, question, points from choices where school = ? and class = ?
+                select from_pupil, to_pupil, question, points from choices c where school = ? and class = ?
+                and not exists (select from pupils p where (p.school, p.class) = (c.school, c.class)
+                    and p.id in (from_pupil, to_pupil) and left_at is not null)
                 order by from_pupil, question, points desc, to_pupil
                 """;
         return database.list(
@@ -127,5 +130,37 @@ public class ClassRepository {
                 on conflict (school, class) do update set room = excluded.room, preset = excluded.preset
                 """;
         database.update(sql, school, id, choice.room(), choice.preset());
+    }
+
+    boolean isFromRoster(StoredClass stored) {
+        return database.exists(
+                "select from classes where school = ? and id = ? and from_roster", stored.school(), stored.id());
+    }
+
+    /** The caller's classes that a roster has brought, by name. */
+    List<Joining.RosterClass> fromRoster(Caller caller, String school) {
+        String sql = """
+                select id, name from classes where school = ? and from_roster and not archived
+                    and (? or (school, id) in (select school, class from class_teachers where teacher = any (?)))
+                order by lower(name), id
+                """;
+        return database.list(
+                sql,
+                row -> new Joining.RosterClass(row.getString(1), row.getString(2)),
+                school,
+                caller.administers(school),
+                caller.accountsAt(school));
+    }
+
+    /** Gives a class the teachers whom an administrator gave another, and its room unless it has chosen one itself. */
+    void inherit(StoredClass from, StoredClass into) {
+        database.update("""
+                insert into class_teachers (school, class, teacher, assigned) select school, ?, teacher, true from class_teachers
+                where school = ? and class = ? and assigned on conflict do nothing
+                """, into.id(), from.school(), from.id());
+        database.update("""
+                insert into class_rooms select school, ?, room, preset from class_rooms
+                where school = ? and class = ? on conflict do nothing
+                """, into.id(), from.school(), from.id());
     }
 }

@@ -2,16 +2,20 @@ package org.deskmates.survey.classes;
 
 import jakarta.inject.Singleton;
 import java.security.SecureRandom;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.deskmates.model.Limits;
 import org.deskmates.survey.db.Database;
 import org.deskmates.survey.imports.ClassListPreview.Entry;
 import org.deskmates.survey.pages.Naming;
 import org.deskmates.survey.pages.Texts;
+import org.deskmates.survey.pipeline.Enrolment;
+import org.deskmates.survey.pipeline.Vacancies;
 import org.deskmates.survey.plans.AnswerCopies;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +27,7 @@ public class Pupils {
     private final Database database;
     private final ClassRepository classes;
     private final PupilRepository repository;
+    private final Vacancies vacancies;
     private final Naming naming;
     private final Texts texts;
     private final AnswerCopies copies;
@@ -31,12 +36,14 @@ public class Pupils {
             Database database,
             ClassRepository classes,
             PupilRepository repository,
+            Vacancies vacancies,
             Naming naming,
             Texts texts,
             AnswerCopies copies) {
         this.database = database;
         this.classes = classes;
         this.repository = repository;
+        this.vacancies = vacancies;
         this.naming = naming;
         this.texts = texts;
         this.copies = copies;
@@ -56,15 +63,24 @@ public class Pupils {
             }
             Set<String> ids = new HashSet<>(stored.names().keySet());
             List<StoredPupil> added = new ArrayList<>();
+            Map<String, String> leavers = repository.leavers(stored);
+            List<Enrolment> returners = new ArrayList<>();
             for (NewPupil newcomer : newcomers) {
                 String id = newcomer.id() == null ? freshId() : naming.id(newcomer.id());
                 if (!ids.add(id)) {
                     throw texts.conflict("classes_pupil_id_taken", id);
                 }
                 StoredPupil pupil = new StoredPupil(id, naming.name(newcomer.name()), group(newcomer.group()), false);
+                if (pupil.name().equalsIgnoreCase(leavers.get(id))) {
+                    returners.add(new Enrolment(path.school(), path.id(), id));
+                } else if (leavers.containsKey(id)) {
+                    // Another child must not inherit a leaver's answers with the number.
+                    forget(new Enrolment(path.school(), path.id(), id));
+                }
                 repository.append(stored, pupil);
                 added.add(pupil);
             }
+            vacancies.refill(returners);
             if (!added.isEmpty()) {
                 classes.raiseVersion(path.school(), path.id());
             }
@@ -109,9 +125,23 @@ public class Pupils {
         database.atomically(() -> {
             StoredClass stored = classes.lock(path);
             repository.remove(stored, get(stored, id).id());
+            vacancies.vacate(List.of(new Enrolment(path.school(), path.id(), id)));
             copies.pupilsRemoved(path.school(), path.id(), List.of(id));
             classes.raiseVersion(path.school(), path.id());
         });
+    }
+
+    /** Deletes the pupils whom a roster took out before that time, with all that was kept for their return. */
+    public void forgetLeavers(Instant before) {
+        for (List<Enrolment> due = repository.leftBefore(before); !due.isEmpty(); due = repository.leftBefore(before)) {
+            due.forEach(leaver -> database.insistently(() -> forget(leaver)));
+        }
+    }
+
+    private void forget(Enrolment leaver) {
+        if (repository.removeLeaver(leaver)) {
+            copies.pupilsRemoved(leaver.school(), leaver.classId(), List.of(leaver.pupil()));
+        }
     }
 
     private @Nullable String group(@Nullable String typed) {

@@ -64,7 +64,8 @@ class Admission {
         backlog.hold();
         long running = backlog.running();
         // Slow classes may fill the window for minutes, so a term start that has none in it gets one place beyond.
-        Optional<Backlog.Waiting> next = backlog.next().filter(waiting -> running < (waiting.alone() ? 2L * window : window));
+        Optional<Backlog.Waiting> next =
+                backlog.next().filter(waiting -> running < (waiting.alone() ? 2L * window : window));
         if (next.isEmpty()) {
             return running > 0 ? WHEN_FULL : WHEN_IDLE;
         }

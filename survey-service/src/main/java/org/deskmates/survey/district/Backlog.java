@@ -58,7 +58,8 @@ public class Backlog {
                         row.getString(2),
                         row.getString(3),
                         Json.read(row.getString(4), Caller.class),
-                        row.getBoolean(5), row.getBoolean(6)));
+                        row.getBoolean(5),
+                        row.getBoolean(6)));
     }
 
     void started(Waiting waiting, String plan) {

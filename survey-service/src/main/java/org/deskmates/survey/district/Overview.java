@@ -57,8 +57,8 @@ public class Overview {
     Paging.Page<SchoolProgress> schools(Caller caller, Paging paging) {
         String sql = """
                 select id, name,
-                    (select count(*) from classes where school = s.id),
-                    (select count(distinct p.id) from pupils p where school = s.id),
+                    (select count(*) from classes where school = s.id and not archived),
+                    (select count(distinct p.id) from pupils p where school = s.id and left_at is null),
                     (select count(*) from surveys where school = s.id and status = 'open'),
                     (select count(*) from surveys where school = s.id and status = 'closed'),
                     (select count(*) from classes c where school = s.id and exists (
@@ -80,13 +80,14 @@ public class Overview {
     Paging.Page<ClassProgress> classes(String school, Paging paging) {
         String sql = """
                 select c.school, c.id, c.name,
-                    (select count(*) from pupils p where (p.school, p.class) = (c.school, c.id)),
-                    (select count(*) from answers a where (a.school, a.class) = (c.school, c.id)),
+                    (select count(*) from pupils p where (p.school, p.class) = (c.school, c.id) and left_at is null),
+                    (select count(*) from answers a join pupils p on (p.school, p.class, p.id) = (a.school, a.class, a.pupil)
+                        where (a.school, a.class) = (c.school, c.id) and left_at is null),
                     coalesce((select status from surveys s where (s.school, s.class) = (c.school, c.id)), 'not-started'),
                     exists (select from layouts l where (l.school, l.class) = (c.school, c.id) and current_revision > 0),
                     (select created_at from plans p where (p.school, p.class) = (c.school, c.id) and status = ?
                      order by position desc limit 1)
-                from classes c where school = ? and id > ? order by id limit ?
+                from classes c where school = ? and not archived and id > ? order by id limit ?
                 """;
         return paging.page(
                 database.list(

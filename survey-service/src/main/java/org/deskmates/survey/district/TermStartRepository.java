@@ -38,13 +38,14 @@ class TermStartRepository {
                 publish);
         String sql = """
                 insert into term_start_classes (term_start, school, class)
-                select ?, school, id from classes where school = coalesce(?, school) order by school, id
+                select ?, school, id from classes where not archived and school = coalesce(?, school) order by school, id
                 """;
         database.update(sql, id, school);
     }
 
     boolean hasClasses(@Nullable String school) {
-        return database.exists("select from classes where school = coalesce(?, school) limit 1", school);
+        return database.exists(
+                "select from classes where not archived and school = coalesce(?, school) limit 1", school);
     }
 
     boolean hasUnfinishedClasses(@Nullable String school) {

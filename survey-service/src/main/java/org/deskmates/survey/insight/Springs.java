@@ -40,7 +40,8 @@ final class Springs {
         for (int pupil = 0; pupil < x.length; pupil++) {
             x[pupil] = SPRING * Math.sqrt(pupil + 0.5) * StrictMath.cos(pupil * Spacing.GOLDEN_ANGLE);
             y[pupil] = SPRING * Math.sqrt(pupil + 0.5) * StrictMath.sin(pupil * Spacing.GOLDEN_ANGLE);
-            ties[pupil] = IntStream.concat(friendships.choicesOf(pupil), friendships.choosersOf(pupil)).toArray();
+            ties[pupil] = IntStream.concat(friendships.choicesOf(pupil), friendships.choosersOf(pupil))
+                    .toArray();
             // Nothing else holds back a pupil who neither chose nor was chosen.
             pull[pupil] = ties[pupil].length == 0 ? 2.5 : 1;
         }

@@ -49,7 +49,8 @@ public class Outbox {
         this.sender = sender;
         shares = new Shares(plans::firstBehind);
         Gauge.builder("deskmates.outbox.age", this::secondsWaited)
-                .description("How long the oldest event has waited to be sent, apart from waiting for its school's share")
+                .description(
+                        "How long the oldest event has waited to be sent, apart from waiting for its school's share")
                 .baseUnit("seconds")
                 .register(meters);
     }

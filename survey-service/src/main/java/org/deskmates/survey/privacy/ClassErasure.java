@@ -10,6 +10,7 @@ import org.deskmates.survey.district.Backlog;
 import org.deskmates.survey.pipeline.DeadLetterErasure;
 import org.deskmates.survey.pipeline.LayoutRepository;
 import org.deskmates.survey.pipeline.LayoutRepository.Current;
+import org.deskmates.survey.pipeline.Vacancies;
 import org.deskmates.survey.rest.Problems;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,7 @@ public class ClassErasure {
     private final LayoutRepository layouts;
     private final Retraction retraction;
     private final Backlog backlog;
+    private final Vacancies vacancies;
     private final Permissions permissions;
     private final AuditLog audit;
     private final PupilRecords pupils;
@@ -32,6 +34,7 @@ public class ClassErasure {
             LayoutRepository layouts,
             Retraction retraction,
             Backlog backlog,
+            Vacancies vacancies,
             Permissions permissions,
             AuditLog audit,
             PupilRecords pupils,
@@ -41,6 +44,7 @@ public class ClassErasure {
         this.layouts = layouts;
         this.retraction = retraction;
         this.backlog = backlog;
+        this.vacancies = vacancies;
         this.permissions = permissions;
         this.audit = audit;
         this.pupils = pupils;
@@ -51,6 +55,7 @@ public class ClassErasure {
     public void erase(Caller caller, String school, @Nullable String classId) {
         database.insistently(() -> {
             backlog.hold();
+            vacancies.forget(school, classId, null);
             if (classId != null) {
                 permissions.requireEveryPlan(caller, school, classId);
             }

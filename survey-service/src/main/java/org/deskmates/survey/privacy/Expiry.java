@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.List;
 import org.deskmates.survey.charts.ExpiredAnswers;
 import org.deskmates.survey.classes.ClassPath;
+import org.deskmates.survey.classes.Pupils;
 import org.deskmates.survey.db.Database;
 import org.deskmates.survey.plans.AnswerCopies;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -18,6 +19,8 @@ class Expiry {
     private final ExpiryRepository rows;
     private final AnswerCopies copies;
     private final ExpiredAnswers expired;
+    private final Pupils pupils;
+    private final Duration leavers;
     private final Duration answers;
     private final Duration audit;
     private final Duration topics;
@@ -27,6 +30,8 @@ class Expiry {
             ExpiryRepository rows,
             AnswerCopies copies,
             ExpiredAnswers expired,
+            Pupils pupils,
+            @ConfigProperty(name = "deskmates.leavers.retention") Duration leavers,
             @ConfigProperty(name = "deskmates.answers.retention") Duration answers,
             @ConfigProperty(name = "deskmates.audit.retention") Duration audit,
             @ConfigProperty(name = "deskmates.topics.retention") Duration topics) {
@@ -34,6 +39,8 @@ class Expiry {
         this.rows = rows;
         this.copies = copies;
         this.expired = expired;
+        this.pupils = pupils;
+        this.leavers = leavers;
         this.answers = answers;
         this.audit = audit;
         this.topics = topics;
@@ -47,6 +54,7 @@ class Expiry {
         Instant now = Instant.now();
         forgetAnswers(now.minus(answers));
         copies.expireMadeBefore(now.minus(answers));
+        pupils.forgetLeavers(now.minus(leavers));
         rows.forgetCodes(now.minus(answers));
         rows.forgetAuditEntries(now.minus(audit));
         rows.forgetTermStarts(now.minus(audit));

@@ -15,6 +15,7 @@ import org.deskmates.survey.pipeline.CurrentLayouts;
 import org.deskmates.survey.pipeline.DeadLetterErasure;
 import org.deskmates.survey.pipeline.LayoutRepository;
 import org.deskmates.survey.pipeline.LayoutRepository.Current;
+import org.deskmates.survey.pipeline.Vacancies;
 import org.deskmates.survey.plans.Plan;
 import org.deskmates.survey.plans.PlanRepository;
 import org.deskmates.survey.rest.Problems;
@@ -31,6 +32,7 @@ public class PupilErasure {
     private final CurrentLayouts currentLayouts;
     private final Retraction retraction;
     private final Backlog backlog;
+    private final Vacancies vacancies;
     private final AuditLog audit;
     private final EmptySeats emptySeats;
     private final DeadLetterErasure deadLetters;
@@ -44,6 +46,7 @@ public class PupilErasure {
             CurrentLayouts currentLayouts,
             Retraction retraction,
             Backlog backlog,
+            Vacancies vacancies,
             AuditLog audit,
             EmptySeats emptySeats,
             DeadLetterErasure deadLetters) {
@@ -55,6 +58,7 @@ public class PupilErasure {
         this.currentLayouts = currentLayouts;
         this.retraction = retraction;
         this.backlog = backlog;
+        this.vacancies = vacancies;
         this.audit = audit;
         this.emptySeats = emptySeats;
         this.deadLetters = deadLetters;
@@ -69,6 +73,7 @@ public class PupilErasure {
         WithoutPupil without = new WithoutPupil(pupil);
         database.insistently(() -> {
             backlog.hold();
+            vacancies.forget(school, classId, pupil);
             Set<String> words = new HashSet<>(pupils.idsAndNames(school, classId, pupil));
             words.add(pupil);
             boolean wasQuoted = deadLetters.quoting(school, classId, words);

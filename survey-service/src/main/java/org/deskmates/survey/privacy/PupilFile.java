@@ -24,6 +24,7 @@ public record PupilFile(
             @JsonProperty("class") String classId,
             String name,
             @Nullable String group,
+            @Nullable Instant leftAt,
             @Nullable Instant answeredAt,
             List<OwnChoice> choices,
             List<OwnRule> rules) {}

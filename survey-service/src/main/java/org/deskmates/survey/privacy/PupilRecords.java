@@ -103,11 +103,13 @@ public class PupilRecords {
 
     private PupilFile.InClass inClass(ResultSet row, String school, String pupil) throws SQLException {
         String classId = row.getString("class");
+        Timestamp left = row.getTimestamp("left_at");
         Timestamp answered = row.getTimestamp("answered_at");
         return new PupilFile.InClass(
                 classId,
                 row.getString("name"),
                 row.getString("group_name"),
+                left == null ? null : left.toInstant(),
                 answered == null ? null : answered.toInstant(),
                 database.list(
                         "select to_pupil, question, points from choices where (school, class, from_pupil) = (?, ?, ?) order by 2, 1",

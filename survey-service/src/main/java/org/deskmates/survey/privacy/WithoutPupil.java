@@ -50,18 +50,7 @@ record WithoutPupil(String pupil) {
     }
 
     LayoutPublished of(LayoutPublished layout, long revision) {
-        return new LayoutPublished(
-                layout.planId(),
-                revision,
-                layout.school(),
-                layout.classId(),
-                layout.room(),
-                layout.validFrom(),
-                layout.validUntil(),
-                of(new Layout(layout.seats())).seats(),
-                layout.quality(),
-                layout.references(),
-                layout.totals());
+        return layout.revised(revision, of(new Layout(layout.seats())).seats());
     }
 
     boolean changes(PlanRequest request) {

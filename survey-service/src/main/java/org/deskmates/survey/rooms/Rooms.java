@@ -4,6 +4,8 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import org.deskmates.model.Limits;
 import org.deskmates.model.Room;
+import org.deskmates.survey.access.AuditLog;
+import org.deskmates.survey.access.CurrentCaller;
 import org.deskmates.survey.db.Database;
 import org.deskmates.survey.pages.Naming;
 import org.deskmates.survey.pages.Texts;
@@ -22,8 +24,19 @@ public class Rooms {
     private final Schools schools;
     private final Naming naming;
     private final Texts texts;
+    private final AuditLog audit;
+    private final CurrentCaller caller;
 
-    Rooms(Database database, RoomRepository repository, Schools schools, Naming naming, Texts texts) {
+    Rooms(
+            Database database,
+            RoomRepository repository,
+            Schools schools,
+            Naming naming,
+            Texts texts,
+            AuditLog audit,
+            CurrentCaller caller) {
+        this.audit = audit;
+        this.caller = caller;
         this.database = database;
         this.repository = repository;
         this.schools = schools;
@@ -55,6 +68,7 @@ public class Rooms {
             }
             SavedRoom room = new SavedRoom(key, name, draft.rows(), version + 1);
             repository.save(school, room);
+            audit.recordRoom(caller.get(), AuditLog.Action.CHANGE_ROOM, school, key);
             return room;
         });
     }
@@ -85,6 +99,7 @@ public class Rooms {
                 throw texts.conflict("rooms_in_use", classes);
             }
             repository.remove(school, id);
+            audit.recordRoom(caller.get(), AuditLog.Action.REMOVE_ROOM, school, id);
         });
     }
 }

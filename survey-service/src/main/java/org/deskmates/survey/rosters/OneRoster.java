@@ -2,8 +2,6 @@ package org.deskmates.survey.rosters;
 
 import java.text.Normalizer;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -12,6 +10,7 @@ import org.deskmates.model.Limits;
 import org.deskmates.model.Problem;
 import org.deskmates.model.Problem.FieldError;
 import org.deskmates.model.ProblemException;
+import org.deskmates.model.WireName;
 import org.deskmates.survey.rosters.RosterCsv.Line;
 import org.deskmates.survey.rosters.RosterRows.Kind;
 
@@ -27,16 +26,20 @@ final class OneRoster {
 
     private final RosterZip zip;
     private final String teacherColumn;
-    private final LocalDate today = LocalDate.now(ZoneOffset.UTC);
+    private final RosterDates dates;
     private final List<FieldError> faults = new ArrayList<>();
 
-    OneRoster(RosterZip zip, String teacherColumn) {
+    OneRoster(RosterZip zip, String teacherColumn, LocalDate today) {
+        dates = new RosterDates(today, this::fault);
         this.zip = zip;
         this.teacherColumn = teacherColumn;
     }
 
     void copyTo(RosterRows rows) {
         checkContents();
+        if (zip.has("academicSessions.csv")) {
+            RosterCsv.read(zip, "academicSessions.csv", List.of("sourcedId"), dates::noteTerm);
+        }
         RosterCsv.read(
                 zip,
                 "orgs.csv",
@@ -55,7 +58,8 @@ final class OneRoster {
                                 id(line, "sourcedId"),
                                 name(line.get("title"), line),
                                 id(line, "schoolSourcedId"),
-                                live(line))));
+                                live(line),
+                                String.valueOf(dates.haveEnded(line.get("termSourcedIds"))))));
         List<String> userColumns = Stream.of("sourcedId", "givenName", "familyName", teacherColumn)
                 .distinct()
                 .toList();
@@ -63,7 +67,9 @@ final class OneRoster {
         if (zip.has("roles.csv")) {
             RosterCsv.read(zip, "roles.csv", List.of("userSourcedId", "role"), line -> {
                 if (isLive(line)) {
-                    rows.add(Kind.ROLES, row(line, id(line, "userSourcedId"), line.word("role")));
+                    // A role that has ended or not begun still tells an adult from a pupil, but opens no school.
+                    String org = dates.of(line) == RosterDates.Time.PRESENT ? line.get("orgSourcedId") : "";
+                    rows.add(Kind.ROLES, row(line, id(line, "userSourcedId"), line.word("role"), org));
                 }
             });
         }
@@ -100,9 +106,11 @@ final class OneRoster {
                         || line.get(teacherColumn).length() > ID_LENGTH
                 ? ""
                 : line.get(teacherColumn);
-        rows.add(Kind.USERS, row(line, id(line, "sourcedId"), name(name, line), login, live(line)));
+        String email =
+                line.word("role").equals("student") || line.get("email").length() > ID_LENGTH ? "" : line.word("email");
+        rows.add(Kind.USERS, row(line, id(line, "sourcedId"), name(name, line), login, live(line), email));
         if (!line.word("role").isEmpty()) {
-            rows.add(Kind.ROLES, row(line, line.get("sourcedId"), line.word("role")));
+            rows.add(Kind.ROLES, row(line, line.get("sourcedId"), line.word("role"), line.get("orgSourcedIds")));
         }
     }
 
@@ -122,19 +130,7 @@ final class OneRoster {
         }
         rows.add(
                 Kind.ENROLLMENTS,
-                row(line, id(line, "classSourcedId"), id(line, "userSourcedId"), role, String.valueOf(hasEnded(line))));
-    }
-
-    private boolean hasEnded(Line line) {
-        String end = line.get("endDate");
-        try {
-            return !end.isEmpty()
-                    && LocalDate.parse(end.substring(0, Math.min(end.length(), 10)))
-                            .isBefore(today);
-        } catch (DateTimeParseException e) {
-            fault(line.place(), "has the endDate " + quoted(end) + ". Write it as 2027-07-31.");
-            return false;
-        }
+                row(line, id(line, "classSourcedId"), id(line, "userSourcedId"), role, WireName.of(dates.of(line))));
     }
 
     private String live(Line line) {
@@ -155,6 +151,11 @@ final class OneRoster {
             fault(line.place(), "needs a " + column + " of 1 to " + ID_LENGTH + " characters.");
             return "";
         }
+        if (id.equals(".") || id.equals("..")) {
+            fault(
+                    line.place(),
+                    "has the " + column + " " + quoted(id) + ", which cannot stand in an address. Export another.");
+        }
         return id;
     }
 
@@ -172,7 +173,7 @@ final class OneRoster {
                 .toList();
     }
 
-    private static String quoted(String value) {
+    static String quoted(String value) {
         return "\"" + value.substring(0, Math.min(value.length(), 40)) + "\"";
     }
 

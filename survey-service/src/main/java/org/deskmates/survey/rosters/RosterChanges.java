@@ -1,9 +1,13 @@
 package org.deskmates.survey.rosters;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.deskmates.survey.classes.Belongings;
 import org.deskmates.survey.db.Database;
+import org.deskmates.survey.pipeline.Enrolment;
 import org.deskmates.survey.rosters.RosterReport.ChangeCounts;
 import org.deskmates.survey.rosters.RosterReport.RosterChange;
 
@@ -23,24 +27,24 @@ final class RosterChanges {
             from wanted_schools w left join schools s on s.id = w.id
             where s.name is distinct from w.name
             union all
-            select 'class', case when c.id is null then 'added' when c.name <> w.name then 'renamed' else 'adopted' end,
+            select 'class', case when c.id is null or c.archived_by_roster then 'added' when c.name <> w.name then 'renamed' else 'adopted' end,
                    w.school, w.id, w.id, w.name, 0
             from wanted_classes w left join classes c on (c.school, c.id) = (w.school, w.id)
-            where c.name is distinct from w.name or not c.from_roster
+            where c.name is distinct from w.name or not c.from_roster or c.archived_by_roster
             union all
-            select 'class', 'missing', c.school, c.id, c.id, null, 0
-            from classes c
-            where c.from_roster and c.school in (select id from wanted_schools)
+            select 'class', case when c.id in (select id from roster_classes where ended = 'true') then 'ended' else 'missing' end,
+                c.school, c.id, c.id, null, 0
+            from classes c where c.from_roster and not c.archived and c.school in (select id from wanted_schools)
               and not exists (select from wanted_classes w where (w.school, w.id) = (c.school, c.id))
             union all
-            select 'pupil', case when p.id is null then 'added' when p.name <> w.name then 'renamed' else 'adopted' end,
+            select 'pupil', case when p.id is null or p.left_at is not null then 'added' when p.name <> w.name then 'renamed' else 'adopted' end,
                    w.school, w.class, w.id, w.name, w.line
             from wanted_pupils w left join pupils p on (p.school, p.class, p.id) = (w.school, w.class, w.id)
-            where p.name is distinct from w.name or not p.from_roster
+            where p.name is distinct from w.name or not p.from_roster or p.left_at is not null
             union all
             select 'pupil', 'removed', p.school, p.class, p.id, null, 0
             from pupils p join wanted_classes c on (c.school, c.id) = (p.school, p.class)
-            where p.from_roster and p.class not in (select class from oversized)
+            where p.from_roster and p.left_at is null and p.class not in (select class from oversized)
               and not exists (select from wanted_pupils w where (w.school, w.class, w.id) = (p.school, p.class, p.id))
             union all
             select 'teacher', case when t.teacher is null then 'added' else 'adopted' end, w.school, w.class, w.id, null, 0
@@ -51,10 +55,18 @@ final class RosterChanges {
             select 'teacher', 'removed', t.school, t.class, t.teacher, null, 0
             from class_teachers t
             where t.school in (select id from wanted_schools)
-              and (t.from_roster or exists (select from wanted_classes w
+              and (t.from_roster or not t.assigned and exists (select from wanted_classes w
                                             left join classes c on (c.school, c.id) = (w.school, w.id)
                                             where (w.school, w.id) = (t.school, t.class) and c.from_roster is not true))
               and not exists (select from wanted_teachers w where (w.school, w.class, w.id) = (t.school, t.class, t.teacher))
+            union all
+            select 'staff', case when s.account is null then 'added' else 'renamed' end, w.school, null, w.id, null, 0
+            from wanted_staff w left join roster_staff s on (s.school, s.account) = (w.school, w.id)
+            where (s.name, s.email, s.role) is distinct from (w.name, w.email, w.role)
+            union all
+            select 'staff', 'removed', s.school, null, s.account, null, 0 from roster_staff s
+            where s.school in (select id from wanted_schools)
+                and not exists (select from wanted_staff w where (w.school, w.id) = (s.school, s.account))
             """;
 
     /** Classes come before their pupils, which takes each class's row lock in the order that its pages do. */
@@ -66,11 +78,14 @@ final class RosterChanges {
             where (school, id) in (select school, class from roster_changes where kind = 'pupil' and change <> 'adopted')
             """, """
             insert into classes (school, id, name, from_roster)
-            select school, id, name, true from roster_changes where kind = 'class' and change <> 'missing'
-            on conflict (school, id) do update set name = excluded.name, from_roster = true
+            select school, id, name, true from roster_changes where kind = 'class' and change not in ('missing', 'ended')
+            on conflict (school, id) do update set name = excluded.name, from_roster = true,
+                archived = classes.archived and not classes.archived_by_roster, archived_by_roster = false
             """, """
-            delete from pupils
-            where (school, class, id) in (select school, class, id from roster_changes where kind = 'pupil' and change = 'removed')
+            update classes set archived = true, archived_by_roster = true
+            where (school, id) in (select school, id from roster_changes where change = 'ended')
+            """, """
+            update pupils set left_at = now() where (school, class, id) in (select school, class, id from roster_changes where kind = 'pupil' and change = 'removed')
             """, """
             insert into pupils (school, class, id, name, position, from_roster)
             select r.school, r.class, r.id, r.name,
@@ -80,7 +95,7 @@ final class RosterChanges {
                        where school in (select id from wanted_schools) group by school, class) last
                    on (last.school, last.class) = (r.school, r.class)
             where r.kind = 'pupil' and r.change <> 'removed'
-            on conflict (school, class, id) do update set name = excluded.name, from_roster = true
+            on conflict (school, class, id) do update set name = excluded.name, from_roster = true, left_at = null
             """, """
             delete from class_teachers
             where (school, class, teacher) in (select school, class, id from roster_changes where kind = 'teacher' and change = 'removed')
@@ -88,6 +103,12 @@ final class RosterChanges {
             insert into class_teachers (school, class, teacher, from_roster)
             select school, class, id, true from roster_changes where kind = 'teacher' and change <> 'removed'
             on conflict (school, class, teacher) do update set from_roster = true
+            """, """
+            delete from roster_staff where (school, account) in (select school, id from roster_changes where kind = 'staff')
+            """, """
+            insert into roster_staff (school, account, email, name, role)
+            select school, id, email, name, role from wanted_staff
+            where (school, id) in (select school, id from roster_changes where kind = 'staff')
             """);
 
     private final Database database;
@@ -107,18 +128,32 @@ final class RosterChanges {
         database.update("analyze roster_changes");
     }
 
-    RosterReport report(boolean dryRun, List<String> warnings) {
+    List<Enrolment> leavers() {
+        return database.list(
+                "select school, class, id from roster_changes where kind = 'pupil' and change = 'removed'",
+                RosterChanges::enrolment);
+    }
+
+    /** Those who come back in time to find everything as they left it. Ask before the changes are applied. */
+    List<Enrolment> returners() {
+        return database.list("""
+                select school, class, id from roster_changes join pupils using (school, class, id)
+                where kind = 'pupil' and left_at is not null
+                """, RosterChanges::enrolment);
+    }
+
+    private static Enrolment enrolment(ResultSet row) throws SQLException {
+        return new Enrolment(row.getString(1), row.getString(2), row.getString(3));
+    }
+
+    RosterReport report(boolean dryRun, Belongings setAside, int returners, List<String> warnings) {
         Map<String, Long> counts = database
                 .list(
                         "select kind || ' ' || change, count(*) from roster_changes group by kind, change",
                         row -> Map.entry(row.getString(1), row.getLong(2)))
                 .stream()
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
-        long answers = database.number("""
-                select count(*) from answers a
-                join roster_changes r on (r.school, r.class, r.id) = (a.school, a.class, a.pupil)
-                where r.kind = 'pupil' and r.change = 'removed'
-                """);
+
         List<RosterChange> first = database.list(
                 """
                 select kind, change, school, class, id from roster_changes where change <> 'adopted'
@@ -133,8 +168,13 @@ final class RosterChanges {
                 counts("class", counts),
                 counts("pupil", counts),
                 counts("teacher", counts),
+                counts("staff", counts),
                 counts.getOrDefault("class missing", 0L),
-                answers,
+                counts.getOrDefault("class ended", 0L),
+                setAside.answers(),
+                setAside.wishes(),
+                setAside.rules(),
+                returners,
                 first,
                 warnings);
     }

@@ -1,10 +1,17 @@
 package org.deskmates.survey.rosters;
 
+import io.quarkus.arc.All;
 import jakarta.inject.Singleton;
 import java.io.InputStream;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
+import org.deskmates.survey.access.AuditLog;
 import org.deskmates.survey.access.Caller;
+import org.deskmates.survey.classes.Belongings;
 import org.deskmates.survey.db.Database;
+import org.deskmates.survey.pipeline.Enrolment;
+import org.deskmates.survey.pipeline.Vacancies;
 import org.deskmates.survey.rest.Problems;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
@@ -12,10 +19,21 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 @Singleton
 public class RosterImport {
     private final Database database;
+    private final List<Belongings.Counter> counters;
+    private final Vacancies vacancies;
+    private final AuditLog audit;
     private final String teacherColumn;
 
-    RosterImport(Database database, @ConfigProperty(name = "deskmates.rosters.teacher-column") String teacherColumn) {
+    RosterImport(
+            Database database,
+            @All List<Belongings.Counter> counters,
+            Vacancies vacancies,
+            AuditLog audit,
+            @ConfigProperty(name = "deskmates.rosters.teacher-column") String teacherColumn) {
         this.database = database;
+        this.counters = counters;
+        this.vacancies = vacancies;
+        this.audit = audit;
         this.teacherColumn = teacherColumn;
     }
 
@@ -23,14 +41,22 @@ public class RosterImport {
         try (RosterZip zip = RosterZip.receive(upload)) {
             return database.inTransaction(() -> {
                 RosterStaging staging = new RosterStaging(database);
-                new OneRoster(zip, teacherColumn).copyTo(staging);
+                new OneRoster(zip, teacherColumn, LocalDate.now(ZoneId.systemDefault())).copyTo(staging);
                 List<String> warnings = staging.resolve();
-                requireOwn(caller, staging.schools());
+                List<String> schools = staging.schools();
+                requireOwn(caller, schools);
                 RosterChanges changes = new RosterChanges(database);
                 changes.find(dryRun);
-                RosterReport report = changes.report(dryRun, warnings);
+                List<Enrolment> leavers = changes.leavers();
+                List<Enrolment> returners = changes.returners();
+                Belongings setAside =
+                        counters.stream().map(counter -> counter.of(leavers)).reduce(Belongings.NONE, Belongings::plus);
+                RosterReport report = changes.report(dryRun, setAside, returners.size(), warnings);
                 if (!dryRun) {
                     changes.apply();
+                    vacancies.vacate(leavers);
+                    vacancies.refill(returners);
+                    schools.forEach(school -> audit.record(caller, AuditLog.Action.IMPORT_ROSTER, school, null));
                 }
                 return report;
             });

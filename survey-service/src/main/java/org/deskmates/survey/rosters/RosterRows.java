@@ -7,10 +7,10 @@ interface RosterRows {
     /** The kinds of row, and their fields in order. Every row begins with its line's number. */
     enum Kind {
         ORGS("line, id, name, type, live"),
-        CLASSES("line, id, name, school, live"),
-        USERS("line, id, name, login, live"),
-        ROLES("line, person, role"),
-        ENROLLMENTS("line, class, person, role, ended");
+        CLASSES("line, id, name, school, live, ended"),
+        USERS("line, id, name, login, live, email"),
+        ROLES("line, person, role, orgs"),
+        ENROLLMENTS("line, class, person, role, time");
 
         private final String fields;
 

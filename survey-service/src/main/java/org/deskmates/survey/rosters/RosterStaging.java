@@ -34,11 +34,11 @@ final class RosterStaging implements RosterRows {
                 union all
                 select 'enrollments.csv', line::int, 'names the class "' || class || '", which is not in classes.csv. Add it.'
                 from roster_enrollments e
-                where ended = 'false' and not exists (select from roster_classes c where c.id = e.class)
+                where time = 'present' and not exists (select from roster_classes c where c.id = e.class)
                 union all
                 select 'enrollments.csv', line::int, 'names the user "' || person || '", who is not in users.csv. Add them.'
                 from roster_enrollments e
-                where ended = 'false' and not exists (select from roster_users u where u.id = e.person)
+                where time = 'present' and not exists (select from roster_users u where u.id = e.person)
                 union all
                 select file, line::int, 'has a sourcedId of more than ' || most || ' characters. Export shorter ones.'
                 from (select 'orgs.csv' as file, line, id from roster_orgs where id in (select school from roster_classes)
@@ -60,11 +60,11 @@ final class RosterStaging implements RosterRows {
             """
             create temporary table wanted_classes on commit drop as
             select distinct school, id, name from roster_classes
-            where live = 'true' and school in (select id from wanted_schools)
+            where live = 'true' and ended = 'false' and school in (select id from wanted_schools)
             """,
             """
             create temporary table roster_people on commit drop as
-            select distinct u.id, u.name, u.login,
+            select distinct u.id, u.name, u.login, u.email,
                    coalesce(r.pupil, true) as may_sit, coalesce(r.adult, true) as may_teach
             from roster_users u
             left join (select person, bool_or(role = 'student') as pupil, bool_or(role <> 'student') as adult
@@ -76,7 +76,7 @@ final class RosterStaging implements RosterRows {
             create temporary table wanted_pupils on commit drop as
             select c.school, c.id as class, p.id, p.name, e.line
             from (select class, person, min(line::int) as line from roster_enrollments
-                  where role = 'student' and ended = 'false' group by class, person) e
+                  where role = 'student' and time = 'present' group by class, person) e
             join wanted_classes c on c.id = e.class
             join roster_people p on p.id = e.person and p.may_sit
             """,
@@ -86,9 +86,22 @@ final class RosterStaging implements RosterRows {
             from roster_enrollments e
             join wanted_classes c on c.id = e.class
             join roster_people p on p.id = e.person and p.may_teach and p.login <> ''
-            where e.role = 'teacher' and e.ended = 'false'
+            where e.role = 'teacher' and e.time = 'present'
             """,
-            "analyze wanted_pupils, wanted_teachers");
+            """
+            create temporary table wanted_staff on commit drop as
+            select school, p.login as id, min(nullif(p.email, '')) as email, min(p.name) as name,
+                case when bool_or(leads) then 'school-admin' else 'teacher' end as role
+            from (select person, trim(org) as school, role <> 'teacher' as leads
+                    from roster_roles, unnest(string_to_array(orgs, ',')) org
+                    where role in ('teacher', 'administrator', 'siteadministrator', 'principal')
+                union select e.person, c.school, false from roster_enrollments e join wanted_classes c on c.id = e.class
+                    where e.role = 'teacher' and e.time = 'present') works
+            join roster_people p on p.id = works.person and p.may_teach and p.login <> ''
+            where school in (select id from wanted_schools)
+            group by school, p.login
+            """,
+            "analyze wanted_pupils, wanted_teachers, wanted_staff");
 
     private final Database database;
     private final Map<Kind, List<List<String>>> batches = new EnumMap<>(Kind.class);
@@ -144,16 +157,30 @@ final class RosterStaging implements RosterRows {
         }
         WANTED.forEach(database::update);
         if (!database.exists("select from wanted_pupils limit 1")) {
-            throw new ProblemException(
-                    Problem.invalid(
-                            "enrollments.csv",
-                            "enrols nobody as a pupil today, which would empty every class. Check the export and its end dates."));
+            throw new ProblemException(Problem.invalid(
+                    "enrollments.csv",
+                    "enrols nobody as a pupil today, which would empty every class. Check the export and its dates."));
         }
         List<String> warnings = new ArrayList<>(leaveOversizedAlone());
         warn(
                 warnings,
                 "Enrolments whose endDate has passed were left out",
-                "select count(*) from roster_enrollments where ended = 'true'");
+                "select count(*) from roster_enrollments where time = 'past'");
+        warn(
+                warnings,
+                "Enrolments whose beginDate is still to come were left out",
+                "select count(*) from roster_enrollments where time = 'future'");
+        warn(
+                warnings,
+                "Classes whose terms have ended were left out",
+                "select count(*) from roster_classes where live = 'true' and ended = 'true'");
+        warn(
+                warnings,
+                "Classes made by hand have the name of one in the roster, and can be joined to it on their page",
+                """
+                select count(*) from classes c where not from_roster and not archived and exists (
+                    select from wanted_classes w where w.school = c.school and w.id <> c.id and lower(w.name) = lower(c.name))
+                """);
         warn(warnings, "Enrolments that contradict the user's role were left out", """
                 select count(*) from roster_enrollments e join roster_people p on p.id = e.person
                 where not case e.role when 'student' then p.may_sit else p.may_teach end

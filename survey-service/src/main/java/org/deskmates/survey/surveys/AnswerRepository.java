@@ -20,7 +20,8 @@ class AnswerRepository {
 
     List<Choice> of(StoredClass stored, String pupil) {
         String sql = """
-                select to_pupil, question, points from choices where school = ? and class = ? and from_pupil = ?
+                select to_pupil, question, points from choices c where school = ? and class = ? and from_pupil = ?
+                and exists (select from pupils p where (p.school, p.class, p.id) = (c.school, c.class, to_pupil) and left_at is null)
                 order by question, points desc, to_pupil
                 """;
         return database.list(
@@ -67,6 +68,11 @@ class AnswerRepository {
     long choiceCount(StoredClass stored) {
         return database.number(
                 "select count(*) from choices where school = ? and class = ?", stored.school(), stored.id());
+    }
+
+    /** Also those of pupils who have left and may come back. */
+    void removeAll(StoredClass stored) {
+        database.update("delete from answers where school = ? and class = ?", stored.school(), stored.id());
     }
 
     void remove(StoredClass stored, Collection<String> pupils) {

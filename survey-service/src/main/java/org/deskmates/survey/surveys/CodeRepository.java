@@ -22,7 +22,10 @@ class CodeRepository {
 
     Optional<Holder> holder(Code code) {
         return database.first(
-                "select school, class, pupil from survey_codes where code = ?",
+                """
+                select c.school, c.class, pupil from survey_codes c
+                join pupils p on (p.school, p.class, p.id) = (c.school, c.class, c.pupil) where code = ? and left_at is null
+                """,
                 row -> new Holder(code, new ClassPath(row.getString(1), row.getString(2)), row.getString(3)),
                 code.value());
     }
@@ -49,6 +52,10 @@ class CodeRepository {
                 stored.id(),
                 pupil);
         return code;
+    }
+
+    void revokeAll(StoredClass stored) {
+        database.update("delete from survey_codes where school = ? and class = ?", stored.school(), stored.id());
     }
 
     void revoke(StoredClass stored, Collection<String> pupils) {

@@ -90,9 +90,9 @@ public class Surveys {
     Survey restart(ClassPath path) {
         return database.inTransaction(() -> {
             StoredClass stored = classes.lock(path);
-            answers.remove(stored, stored.names().keySet());
+            answers.removeAll(stored);
             copies.surveyRestarted(path.school(), path.id());
-            codes.revoke(stored, stored.names().keySet());
+            codes.revokeAll(stored);
             classes.raiseVersion(path.school(), path.id());
             return move(stored, Survey.Status.NOT_STARTED);
         });

@@ -7,11 +7,13 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -21,6 +23,7 @@ import org.deskmates.model.ProblemException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** All people here are made up. */
@@ -46,12 +49,12 @@ class OneRosterTest {
             "enrollments.csv", ENROLLMENTS);
     private static final List<String> ROWS = List.of(
             "ORGS [2, north, North, school, true]",
-            "CLASSES [2, c1, 2B, north, true]",
-            "USERS [2, 007, Ren Dubois, 007, true]",
-            "USERS [3, t1, Ivo Kral, , true]",
-            "ROLES [2, 007, student]",
-            "ENROLLMENTS [2, c1, 007, student, false]",
-            "ENROLLMENTS [3, c1, t1, teacher, true]");
+            "CLASSES [2, c1, 2B, north, true, false]",
+            "USERS [2, 007, Ren Dubois, 007, true, r@school.example]",
+            "USERS [3, t1, Ivo Kral, , true, i@school.example]",
+            "ROLES [2, 007, student, ]",
+            "ENROLLMENTS [2, c1, 007, student, present]",
+            "ENROLLMENTS [3, c1, t1, teacher, past]");
 
     private static byte[] with(String file, UnaryOperator<String> change) {
         Map<String, String> files = new TreeMap<>(ROSTER);
@@ -62,7 +65,8 @@ class OneRosterTest {
     private static List<String> read(byte[] upload, String teacherColumn) {
         List<String> rows = new ArrayList<>();
         try (RosterZip zip = RosterZip.receive(new ByteArrayInputStream(upload))) {
-            new OneRoster(zip, teacherColumn).copyTo((kind, values) -> rows.add(kind + " " + values));
+            new OneRoster(zip, teacherColumn, LocalDate.of(2027, 1, 11))
+                    .copyTo((kind, values) -> rows.add(kind + " " + values));
         }
         return rows;
     }
@@ -75,7 +79,36 @@ class OneRosterTest {
     @Test
     void teachersMaySignInByAnotherColumn() {
         assertThat(read(with("users.csv", text -> text.replace("false", "true")), "email"))
-                .contains("USERS [3, t1, Ivo Kral, i@school.example, true]");
+                .contains("USERS [3, t1, Ivo Kral, i@school.example, true, i@school.example]");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2027-01-11,,present",
+        "2027-01-12,,future",
+        ",2027-01-11,past",
+        ",2027-01-12,present",
+        "2027-01-04T00:00:00Z,2027-07-01,present"
+    })
+    void anEnrolmentHoldsFromItsBeginDateUntilTheDayBeforeItsEndDate(String begin, String end, String time) {
+        String file = "classSourcedId,userSourcedId,role,beginDate,endDate\nc1,007,student,"
+                + Objects.toString(begin, "") + "," + Objects.toString(end, "");
+        assertThat(read(with("enrollments.csv", text -> file), "sourcedId"))
+                .contains("ENROLLMENTS [2, c1, 007, student, " + time + "]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {"autumn;true", "autumn, spring;false", "unknown;false", "'';false"})
+    void aClassHasEndedWhenAllItsTermsHave(String terms, boolean ended) {
+        Map<String, String> files = new TreeMap<>(ROSTER);
+        files.put(
+                "academicSessions.csv",
+                "sourcedId,startDate,endDate\nautumn,2026-09-01,2027-01-11\nspring,2027-01-11,2027-07-01\n");
+        files.put("classes.csv", "title,schoolSourcedId,sourcedId,termSourcedIds\n2B,north,c1,\"" + terms + "\"\n");
+        assertThat(read(zip(files, StandardCharsets.UTF_8), "sourcedId"))
+                .contains("CLASSES [2, c1, 2B, north, true, " + ended + "]");
     }
 
     @Test
@@ -92,6 +125,8 @@ class OneRosterTest {
     static Stream<Arguments> faults() {
         return Stream.of(
                 arguments("body: is not a whole zip", new byte[10]),
+                arguments(
+                        "users.csv:2: has the sourcedId \"..\"", with("users.csv", text -> text.replace("007", ".."))),
                 arguments("users.csv: is missing", with("users.csv", text -> null)),
                 arguments("users.csv: is in the zip 2 times", with("old/users.csv", text -> "")),
                 arguments(

@@ -6,9 +6,25 @@ import static org.deskmates.system.classes.SampleClass.API;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
+import org.deskmates.system.harness.Api;
+import org.deskmates.system.harness.Requests;
+import org.deskmates.system.harness.Stack;
 import org.junit.jupiter.api.Test;
 
 class RoomsIT {
+    @Test
+    void changesToASharedRoomGoToTheAuditLog() {
+        Api api = Stack.shared().api();
+        String school = "/api/v1/schools/" + Requests.newSchool();
+        api.put(school + "/rooms/lab", Map.of("name", "Lab", "rows", List.of("##")))
+                .expect(200);
+        api.delete(school + "/rooms/lab").expect(204);
+
+        JsonNode log = api.get(school + "/audit-log").expect(200).json();
+        assertThat(log.findValuesAsText("action")).containsExactly("remove-room", "change-room");
+        assertThat(log.findValuesAsText("room")).containsExactly("lab", "lab");
+    }
+
     private final SampleClass sample = SampleClass.ofFour();
     private final String rooms = "/api/v1/schools/" + sample.school() + "/rooms";
 

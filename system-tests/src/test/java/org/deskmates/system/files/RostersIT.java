@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
@@ -19,7 +21,7 @@ import org.junit.jupiter.api.Test;
 
 class RostersIT {
     private static final String PUPILS =
-            "select class || ' ' || id || ' ' || name from pupils where school = ? order by class, position";
+            "select class || ' ' || id || ' ' || name from pupils where school = ? and left_at is null order by class, position";
     private static final String TEACHERS =
             "select class || ' ' || teacher from class_teachers where school = ? order by 1";
     private static final String ROW_VERSIONS = """
@@ -109,6 +111,7 @@ class RostersIT {
                         "a pupil 002 added",
                         "a pupil 003 renamed",
                         "a teacher t1 removed",
+                        " staff t1 removed",
                         "a teacher t2 added",
                         "b class b missing",
                         "b teacher t2 removed");
@@ -116,7 +119,11 @@ class RostersIT {
         assertThat(sql(PUPILS))
                 .containsExactly("a 003 Samira Example", "a guest Guest", "a 002 Ivo Example", "b 002 Ivo Example");
         assertThat(sql(TEACHERS)).containsExactly("a t2");
-        assertThat(sql("select pupil from answers where school = ? order by 1")).containsExactly("003", "guest");
+        assertThat(stack.api()
+                        .get("/api/v1/schools/" + school + "/classes/a")
+                        .json()
+                        .findValuesAsText("answered"))
+                .containsExactly("true", "true", "false");
         assertThat(sql("select version from classes where school = ? order by id"))
                 .containsExactly("2", "1");
     }
@@ -130,6 +137,53 @@ class RostersIT {
 
         assertThat(sql(TEACHERS)).containsExactly("a t1", "b t2");
         assertThat(report.get("warnings").toString()).contains("contradict the user's role");
+    }
+
+    @Test
+    void teachersAndAdministratorsOfASchoolBecomeItsStaffAndNobodyElseDoes() throws Exception {
+        send(
+                        autumn().staff(school, "head", "administrator", "Noor")
+                                .staff(school, "mum", "guardian", "Els")
+                                .staff("district-office", "clerk", "administrator", "Bo"),
+                        "")
+                .expect(200);
+        assertThat(sql("select account || ' ' || role || ' ' || email from roster_staff where school = ? order by 1"))
+                .containsExactly(
+                        "head school-admin head@school.example",
+                        "t1 teacher t1@school.example",
+                        "t2 teacher t2@school.example");
+        assertThat(send(autumn(), "").expect(200).json().at("/staff/removed").asInt())
+                .isEqualTo(1);
+        assertThat(stack.api()
+                        .get("/api/v1/schools/" + school + "/audit-log")
+                        .json()
+                        .findValuesAsText("action"))
+                .containsExactly("import-roster", "import-roster");
+    }
+
+    @Test
+    void aClassWhoseTermHasEndedIsArchivedUntilARosterSaysOtherwise() throws Exception {
+        LocalDate today = LocalDate.now(ZoneId.systemDefault());
+        String classes = "/api/v1/schools/" + school + "/classes";
+        MadeUpRoster running =
+                autumn().schoolClass(school, "c", "Chess", today.plusDays(2)).enrol("c", "student", "001");
+        send(running, "").expect(200);
+
+        JsonNode report = send(autumn().schoolClass(school, "c", "Chess", today).enrol("c", "student", "001"), "")
+                .expect(200)
+                .json();
+
+        assertThat(changes(report)).containsExactly("c class c ended");
+        assertThat(stack.api().get(classes).json().findValuesAsText("id")).containsExactly("a", "b");
+        assertThat(stack.api()
+                        .post("/api/v1/schools/" + school + "/term-starts", "{}")
+                        .expect(202)
+                        .json()
+                        .get("classes")
+                        .asInt())
+                .isEqualTo(2);
+        assertThat(changes(send(running, "").expect(200).json())).containsExactly("c class c added");
+        assertThat(stack.api().get(classes).json().findValuesAsText("id")).containsExactly("a", "b", "c");
     }
 
     @Test

@@ -78,7 +78,9 @@ class FairShareIT {
             api.post("/api/v1/plans", padding + Json.text(MadeUpClass.of(Requests.newSchool(), "3H", 4, 1)))
                     .expect(202);
 
-            assertThat(List.of(first.getInputStream().available(), second.getInputStream().available()))
+            assertThat(List.of(
+                            first.getInputStream().available(),
+                            second.getInputStream().available()))
                     .as("answers to the slow senders")
                     .containsOnly(0);
         }

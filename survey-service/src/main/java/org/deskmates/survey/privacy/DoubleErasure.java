@@ -1,0 +1,28 @@
+package org.deskmates.survey.privacy;
+
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import org.deskmates.survey.classes.StoredClass;
+import org.deskmates.survey.classes.Twins;
+
+/** Erases what was made by hand once its twin has everything, so that no child lives on under a second id. */
+@Singleton
+class DoubleErasure {
+    private final PupilErasure pupils;
+    private final ClassErasure classes;
+
+    DoubleErasure(PupilErasure pupils, ClassErasure classes) {
+        this.pupils = pupils;
+        this.classes = classes;
+    }
+
+    void erase(@Observes @Priority(Twins.DOUBLES) Twins twins) {
+        StoredClass from = twins.from();
+        if (twins.withinOneClass()) {
+            twins.doubles().forEach(pupil -> pupils.erase(twins.caller(), from.school(), from.id(), pupil));
+        } else {
+            classes.erase(twins.caller(), from.school(), from.id());
+        }
+    }
+}
