@@ -24,6 +24,6 @@ public final class MatchingPhase {
                 matching.coupleAffinity(),
                 matching.bound(),
                 DeskGroups.form(classroom, matching),
-                matching.warnings());
+                matching.warnings(), matching.warningCodes());
     }
 }

@@ -6,6 +6,7 @@ import org.deskmates.events.Matching;
 import org.deskmates.events.Phases;
 import org.deskmates.events.Placement;
 import org.deskmates.events.Seating;
+import org.deskmates.events.Warning;
 import org.deskmates.model.PlanRequest;
 import org.deskmates.orientation.pupils.Shortfalls;
 import org.deskmates.orientation.rows.ClassicOrientation;
@@ -47,7 +48,9 @@ public final class OrientationPhase {
                 placement.stringProven());
         List<String> warnings = new ArrayList<>(matching.warnings());
         warnings.addAll(placement.warnings());
-        warnings.addAll(Shortfalls.of(classroom, matching, seatOf));
-        return new Seating(classroom.layout(seatOf), assessment.quality(), phases, List.copyOf(warnings));
+        warnings.addAll(Shortfalls.of(classroom, matching, seatOf)); List<Warning> codes = new ArrayList<>(matching.warningCodes());
+ if (Boolean.FALSE.equals(placement.stringProven())) { codes.add(Warning.unprovenString()); }
+ codes.addAll(Shortfalls.codes(classroom, matching, seatOf));
+        return new Seating(classroom.layout(seatOf), assessment.quality(), phases, List.copyOf(warnings), List.copyOf(codes));
     }
 }

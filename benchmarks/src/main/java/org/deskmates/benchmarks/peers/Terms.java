@@ -1,6 +1,8 @@
 package org.deskmates.benchmarks.peers;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.deskmates.model.FloorPlan;
 import org.deskmates.model.Rule;
@@ -40,25 +42,25 @@ final class Terms {
         }
         for (Rule rule : classroom.request().rules()) {
             int[] named = rule.pupils().stream().mapToInt(classroom::numberOf).toArray();
-            for (int pupil : named) {
-                note(rule, pupil, named, floorPlan);
-            }
+            note(rule, named, floorPlan);
         }
     }
 
-    private void note(Rule rule, int pupil, int[] named, FloorPlan floorPlan) {
-        alone[pupil] |= rule instanceof Rule.Alone;
-        for (int other : named) {
-            apart[pupil][other] |= other != pupil && rule instanceof Rule.Apart;
-            together[pupil][other] |= other != pupil && rule instanceof Rule.Together;
-        }
-        for (int number = 0; number < seats; number++) {
-            Seat seat = floorPlan.seat(number);
-            barred[pupil][number] |=
-                    (rule instanceof Rule.InRows in && !in.rows().contains(seat.row()))
-                            || (rule instanceof Rule.InSeat at && !at.seat().equals(seat));
-        }
-    }
+    private void note(Rule rule, int[] named, FloorPlan floorPlan) { IntConsumer forEach = rule.accept(new Rule.Visitor<IntConsumer>() {
+@Override public IntConsumer apart(Rule.Apart apart) { return pupil -> link(Terms.this.apart, pupil, named); }
+
+@Override public IntConsumer together(Rule.Together together) { return pupil -> link(Terms.this.together, pupil, named); }
+
+@Override public IntConsumer inRows(Rule.InRows inRows) { return pupil -> confine(pupil, floorPlan, seat -> inRows.rows().contains(seat.row())); }
+
+@Override public IntConsumer inSeat(Rule.InSeat inSeat) { return pupil -> confine(pupil, floorPlan, inSeat.seat()::equals); }
+
+@Override public IntConsumer alone(Rule.Alone alone) { return pupil -> Terms.this.alone[pupil] = true; }
+}); Arrays.stream(named).forEach(forEach); }
+
+ private static void link(boolean[][] links, int pupil, int[] named) { for (int other : named) { links[pupil][other] |= other != pupil; } }
+
+ private void confine(int pupil, FloorPlan floorPlan, Predicate<Seat> allows) { for (int number = 0; number < seats; number++) { barred[pupil][number] |= !allows.test(floorPlan.seat(number)); } }
 
     boolean namedAnyone(int pupil) {
         return IntStream.range(0, pupils).anyMatch(other -> hopes[pupil][other]);

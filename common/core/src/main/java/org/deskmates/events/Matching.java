@@ -1,6 +1,7 @@
 package org.deskmates.events;
 
 import java.util.List;
+import java.util.Objects;
 
 /**
  * The result of phase 1.
@@ -14,4 +15,7 @@ public record Matching(
         long coupleAffinity,
         List<List<String>> bound,
         List<List<String>> groups,
-        List<String> warnings) {}
+        List<String> warnings, List<Warning> warningCodes) {
+ public Matching { warningCodes = Objects.requireNonNullElse(warningCodes, List.of()); }
+
+ public Matching(List<List<String>> couples, long coupleAffinity, List<List<String>> bound, List<List<String>> groups, List<String> warnings) { this(couples, coupleAffinity, bound, groups, warnings, List.of()); } }

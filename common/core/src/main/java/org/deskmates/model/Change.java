@@ -4,7 +4,7 @@ package org.deskmates.model;
 public enum Change {
     ANY,
     NEW_PARTNERS,
-    FEWEST_MOVES;
+    FEWEST_MOVES, SAME_PARTNERS;
 
     @Override
     public String toString() {

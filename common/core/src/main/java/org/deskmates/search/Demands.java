@@ -3,6 +3,8 @@ package org.deskmates.search;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.deskmates.model.Rule;
 import org.deskmates.score.Classroom;
@@ -41,26 +43,21 @@ final class Demands {
 
     private void add(Rule rule, int[] named) {
         BitSet group = Wish.setOf(named);
-        if (rule instanceof Rule.Apart) {
-            link(apart, named, group);
-            apartGroups.add(group);
-        } else if (rule instanceof Rule.Together) {
-            link(together, named, group);
-        } else if (rule instanceof Rule.InSeat inSeat) {
-            int seat = map.floorPlan.numberOf(inSeat.seat());
-            seats[named[0]].and(seat < 0 ? new BitSet() : Wish.setOf(seat));
-        } else if (rule instanceof Rule.InRows inRows) {
-            BitSet rows = new BitSet();
-            inRows.rows().forEach(rows::set);
-            BitSet allowed = new BitSet();
-            for (int seat = 0; seat < map.size; seat++) {
-                allowed.set(seat, rows.get(map.row(seat)));
-            }
-            group.stream().forEach(pupil -> seats[pupil].and(allowed));
-        } else {
-            alone.or(group);
-        }
-    }
+        rule.accept(new Rule.Visitor<Runnable>() {
+@Override public Runnable apart(Rule.Apart apart) { return () -> keepApart(named, group); }
+
+@Override public Runnable together(Rule.Together together) { return () -> link(Demands.this.together, named, group); }
+
+@Override public Runnable inRows(Rule.InRows inRows) { BitSet rows = new BitSet(); inRows.rows().forEach(rows::set); return () -> confine(group, seat -> rows.get(map.row(seat))); }
+
+@Override public Runnable inSeat(Rule.InSeat inSeat) { int wanted = map.floorPlan.numberOf(inSeat.seat()); return () -> confine(group, seat -> seat == wanted); }
+
+@Override public Runnable alone(Rule.Alone alone) { return () -> Demands.this.alone.or(group); }
+}).run(); }
+
+ private void keepApart(int[] named, BitSet group) { link(apart, named, group); apartGroups.add(group); }
+
+ private void confine(BitSet group, IntPredicate allows) { BitSet allowed = Wish.setOf(IntStream.range(0, map.size).filter(allows).toArray()); group.stream().forEach(pupil -> seats[pupil].and(allowed)); }
 
     private static void link(BitSet[] links, int[] named, BitSet group) {
         for (int pupil : named) {

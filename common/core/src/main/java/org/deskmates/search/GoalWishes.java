@@ -2,30 +2,26 @@ package org.deskmates.search;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.deskmates.model.Aim;
 import org.deskmates.model.Change;
 import org.deskmates.model.Choice;
 import org.deskmates.model.Goal;
 import org.deskmates.model.Layout;
-import org.deskmates.model.Seat;
 import org.deskmates.score.Classroom;
 
 /** The wishes that follow from the pupils' choices, the aim and the earlier layouts. */
 final class GoalWishes {
     private final Classroom classroom;
-    private final SeatMap map;
+    
     private final List<Wish> wishes = new ArrayList<>();
 
-    private GoalWishes(Classroom classroom, SeatMap map) {
+    private GoalWishes(Classroom classroom) {
         this.classroom = classroom;
-        this.map = map;
+        
     }
 
-    static List<Wish> of(Classroom classroom, SeatMap map) {
-        GoalWishes all = new GoalWishes(classroom, map);
+    static List<Wish> of(Classroom classroom) { GoalWishes all = new GoalWishes(classroom);
         Goal goal = classroom.request().goal();
         all.leaveNobodyOut();
         if (goal.aim() == Aim.INCLUSION) {
@@ -40,7 +36,8 @@ final class GoalWishes {
                     Priority.EARLIER_PARTNER,
                     goal.previous().subList(1, goal.previous().size()));
         }
-        return all.wishes;
+        if (goal.change() == Change.SAME_PARTNERS && !goal.previous().isEmpty()) { all.keepPartners(goal.previous().get(0)); }
+return all.wishes;
     }
 
     private void leaveNobodyOut() {
@@ -83,28 +80,14 @@ final class GoalWishes {
     private void avoidPartners(Priority priority, List<Layout> layouts) {
         BitSet[] partners = Demands.emptySets(classroom.size());
         for (Layout layout : layouts) {
-            Map<Seat, Integer> sitting = new HashMap<>();
-            layout.seats().stream()
-                    .filter(place -> classroom.has(place.pupil()))
-                    .forEach(place -> sitting.put(place.seat(), classroom.numberOf(place.pupil())));
-            sitting.forEach((seat, pupil) -> {
-                Integer partner = sitting.get(nextTo(seat));
-                if (partner != null) {
-                    partners[pupil].set(partner);
-                    partners[partner].set(pupil);
-                }
-            });
+            for (int[] pair : Partners.in(layout, classroom)) { partners[pair[0]].set(pair[1]); partners[pair[1]].set(pair[0]); }
         }
         for (int pupil = 0; pupil < partners.length; pupil++) {
             notBeside(priority, pupil, partners[pupil]);
         }
     }
 
-    /** An earlier layout does not bring its room, so a seat that is gone is taken to have faced the front. */
-    private Seat nextTo(Seat seat) {
-        boolean sideways = map.floorPlan.room().markAt(seat.row(), seat.column()) == '|';
-        return sideways ? new Seat(seat.row() + 1, seat.column()) : new Seat(seat.row(), seat.column() + 1);
-    }
+    private void keepPartners(Layout latest) { for (int[] pair : Partners.in(latest, classroom)) { withOneOf(Priority.CHANGE, pair[0], Wish.setOf(pair[1]), SeatMap.BESIDE); } }
 
     private void withOneOf(Priority priority, int pupil, BitSet others, int closeness) {
         if (!others.isEmpty()) {

@@ -7,7 +7,7 @@ enum Priority {
     PAIRING(4),
     /** Under the aim inclusion, an overlooked pupil is not beside a classmate where either rejected the other. */
     NO_REJECTION(2),
-    /** A pupil keeps their seat, or has a new partner, as the teacher asked. */
+    /** A pupil keeps their seat or their partner, or has a new one, as the teacher asked. */
     CHANGE(2),
     NOT_LEFT_OUT(0.15),
     BESIDE_WELL_LIKED(0.5),

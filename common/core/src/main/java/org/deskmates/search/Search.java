@@ -2,8 +2,8 @@ package org.deskmates.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.deskmates.model.Change;
 import org.deskmates.model.Goal;
+import org.deskmates.model.Layout;
 import org.deskmates.model.Rule;
 import org.deskmates.score.Classroom;
 
@@ -39,7 +39,7 @@ public final class Search {
             int[] two = couple.pupils().stream().mapToInt(classroom::numberOf).toArray();
             all.add(Wish.withOneOf(Priority.PAIRING, two[0], Wish.setOf(two[1]), SeatMap.BESIDE));
         }
-        all.addAll(GoalWishes.of(classroom, map));
+        all.addAll(GoalWishes.of(classroom));
         all.addAll(spareSeats.wishes());
         all.removeIf(wish -> withinDesks && wish.priority() == Priority.NOT_LEFT_OUT);
         wishes = new WishTable(all, map, classroom.size());
@@ -89,11 +89,7 @@ public final class Search {
     public int[] movePupils(List<int[]> starts) {
         Walk walk = walkFrom(starts.get(starts.size() - 1), 3);
         Candidates.Candidate floor = walk.current();
-        Goal goal = classroom.request().goal();
-        boolean staying =
-                goal.change() == Change.FEWEST_MOVES && !goal.previous().isEmpty();
-        int[] start = staying ? classroom.seatOf(goal.previous().get(0)) : starts.get(0);
-        walk.startAt(Packing.completed(start, demands, spareSeats.front));
+        walk.startAt(Packing.completed(startFor(classroom.request().goal(), starts.get(0)), demands, spareSeats.front));
         Walk.Mix mix = Walk.Mix.of(map);
         budget.movingPupils(mix).run(walk);
         if (!walk.keeps(Priority.PAIRING)) {
@@ -116,7 +112,16 @@ public final class Search {
         return Polish.of(walk, map, wishes);
     }
 
-    Walk walkFrom(int[] start, int phase) {
+    /** Where a layout is to stay like the latest, it is easier to improve that than to find the way back to it. */
+ private int[] startFor(Goal goal, int[] otherwise) {
+   if (goal.previous().isEmpty()) { return otherwise; }
+   Layout latest = goal.previous().get(0);
+   return switch (goal.change()) {
+     case FEWEST_MOVES -> classroom.seatOf(latest);
+     case SAME_PARTNERS -> Packing.of(Partners.asCouples(latest, classroom), demands, spareSeats.front);
+     case ANY, NEW_PARTNERS -> otherwise; }; }
+
+ Walk walkFrom(int[] start, int phase) {
         long seed = new Dice(classroom.request().approach().seed()).roll() + phase;
         Walk walk = new Walk(map, ties, wishes, targets, seed);
         walk.startAt(start);

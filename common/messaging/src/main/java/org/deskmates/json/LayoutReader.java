@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.deskmates.model.Layout;
 import org.deskmates.model.Limits;
+import org.deskmates.model.Room;
 import org.deskmates.model.Seat;
 
 /** Reads an earlier layout, which need not fit today's class or room. */
@@ -16,7 +17,7 @@ final class LayoutReader {
         Set<String> pupils = new HashSet<>();
         Set<Seat> seats = new HashSet<>();
         List<Layout.Place> places = new ArrayList<>();
-        for (Field item : layout.object("seats").get("seats").items(Limits.PUPILS)) {
+        for (Field item : layout.object("seats", "room").get("seats").items(Limits.PUPILS)) {
             item.object("pupil", "row", "column");
             Field pupil = item.get("pupil");
             Field row = item.get("row");
@@ -30,6 +31,9 @@ final class LayoutReader {
             }
             places.add(place);
         }
-        return new Layout(places);
+        Field room = layout.get("room");
+ if (!room.isGiven()) { return new Layout(places); }
+ Field id = room.object("id", "rows").get("id");
+ return new Layout(places, new Room(id.isGiven() ? id.id() : Room.DEFAULT_ID, RoomReader.rows(room.get("rows"))));
     }
 }

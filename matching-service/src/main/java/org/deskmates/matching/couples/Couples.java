@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.deskmates.events.Matching;
+import org.deskmates.events.Warning;
 import org.deskmates.matching.blossom.Blossom;
 import org.deskmates.matching.stable.GaleShapley;
 import org.deskmates.matching.stable.Irving;
@@ -20,7 +21,7 @@ public final class Couples {
     private static final int LOTS = 8;
 
     private final Classroom classroom;
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Warning> warnings = new ArrayList<>();
 
     private Couples(Classroom classroom) {
         this.classroom = classroom;
@@ -50,8 +51,7 @@ public final class Couples {
                 return mate.get();
             }
         }
-        warnings.add("No stable matching was found, so the couples are those with the highest total affinity"
-                + " (the pairing \"weighted\").");
+        warnings.add(Warning.noStablePairs());
         return nobodyBound();
     }
 
@@ -63,8 +63,7 @@ public final class Couples {
                 new Rankings(classroom).draw((pupil, other) -> proposes.test(pupil) != proposes.test(other)), proposes);
         int over = unbound(mate).length;
         if (over > 0) {
-            warnings.add("The two groups differ in size, so " + over + (over == 1 ? " pupil has" : " pupils have")
-                    + " no partner from the other group.");
+            warnings.add(Warning.unequalGroups(over));
         }
         return mate;
     }
@@ -91,7 +90,7 @@ public final class Couples {
                 }
             }
         }
-        return new Matching(couples, affinity, boundCouples, List.of(), List.copyOf(warnings));
+        return new Matching(couples, affinity, boundCouples, List.of(), Warning.sentences(warnings), List.copyOf(warnings));
     }
 
     private static int[] unbound(int[] mate) {

@@ -1,8 +1,9 @@
 package org.deskmates.orientation.pupils;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.deskmates.events.Matching;
+import org.deskmates.events.Warning;
+import org.deskmates.model.PlanRequest;
 import org.deskmates.model.Relation;
 import org.deskmates.score.Classroom;
 
@@ -10,18 +11,13 @@ import org.deskmates.score.Classroom;
 public final class Shortfalls {
     private Shortfalls() {}
 
-    public static List<String> of(Classroom classroom, Matching matching, int[] seatOf) {
-        List<String> warnings = new ArrayList<>();
+    public static List<String> of(Classroom classroom, Matching matching, int[] seatOf) { return Warning.sentences(codes(classroom, matching, seatOf)); }
+
+ public static List<Warning> codes(Classroom classroom, Matching matching, int[] seatOf) {
         long parted = matching.bound().stream()
                 .map(couple -> couple.stream().mapToInt(classroom::numberOf).toArray())
                 .filter(two -> classroom.floorPlan().relation(seatOf[two[0]], seatOf[two[1]]) != Relation.BESIDE)
                 .count();
-        if (parted > 0) {
-            warnings.add((classroom.request().rules().isEmpty() ? "The room rules" : "The rules or the room rule")
-                    + " out the full pairing \""
-                    + classroom.request().approach().pairing() + "\": " + parted
-                    + " of its " + matching.bound().size() + " couples could not be seated together.");
-        }
-        return warnings;
+        PlanRequest request = classroom.request(); return parted == 0 ? List.of() : List.of(Warning.partedPairs(parted, matching.bound().size(), request.approach().pairing(), !request.rules().isEmpty()));
     }
 }

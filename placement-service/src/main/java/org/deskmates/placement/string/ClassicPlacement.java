@@ -3,6 +3,7 @@ package org.deskmates.placement.string;
 import java.util.List;
 import org.deskmates.events.Matching;
 import org.deskmates.events.Placement;
+import org.deskmates.events.Warning;
 import org.deskmates.model.Approach;
 import org.deskmates.model.Method;
 import org.deskmates.placement.exact.HeaviestString;
@@ -13,8 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class ClassicPlacement {
     private static final int MOST_PUPILS_WITH_EVERY_TIE = 40;
     private static final int TIES_IN_LARGER_CLASSES = 32;
-    private static final String UNPROVEN = "The string of couples is unproven: it is the best that was found within the"
-            + " step budget, and a better one may exist.";
+    
 
     private final Classroom classroom;
     private final List<List<String>> couples;
@@ -47,7 +47,7 @@ public final class ClassicPlacement {
         List<int[]> candidates = orientation.kept().stream()
                 .map(string -> snake.seat(string, pupils, classroom.size()))
                 .toList();
-        List<String> warnings = Boolean.FALSE.equals(proven) ? List.of(UNPROVEN) : List.of();
+        List<String> warnings = Boolean.FALSE.equals(proven) ? Warning.sentences(List.of(Warning.unprovenString())) : List.of();
         return new Placement(candidates, null, strings.score(), orientation.score(), proven, warnings);
     }
 }

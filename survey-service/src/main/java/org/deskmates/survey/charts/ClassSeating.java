@@ -144,6 +144,7 @@ public class ClassSeating {
             case ANY -> List.of();
             case NEW_PARTNERS -> partnersToLeave(chart);
             case FEWEST_MOVES -> seatsToKeep(chart, how).stream().toList();
+ case SAME_PARTNERS -> partnersToLeave(chart);
         };
         return goal(chart, change, previous);
     }
