@@ -55,28 +55,52 @@ class GoalsTest {
     }
 
     @ParameterizedTest
- @CsvSource({"PAIRS,TABLES", "PAIRS,HORSESHOE", "PAIRS,BENCHES", "TABLES,PAIRS", "HORSESHOE,HORSESHOE", "TRIPLETS,TRIPLETS"})
- void samePartnersComeAlongIntoAnotherRoom(MadeUpRoom from, MadeUpRoom to) {
-   for (int seed = 0; seed < 3; seed++) {
-     PlanRequest before = from.seat(24, seed);
-     // Partners who are no friends, so that the score alone would part them.
-     Layout earlier = Plans.seat(before.withGoal(new Goal(Aim.FRIENDS, Map.of(Question.SIT_WITH, -1), Change.ANY, List.of())).withApproach(Plans.QUICK)).layout();
-     PlanRequest request = after(to.seat(24, seed), Change.SAME_PARTNERS, List.of(earlier.in(before.room())));
+    @CsvSource({
+        "PAIRS,TABLES",
+        "PAIRS,HORSESHOE",
+        "PAIRS,BENCHES",
+        "TABLES,PAIRS",
+        "HORSESHOE,HORSESHOE",
+        "TRIPLETS,TRIPLETS"
+    })
+    void samePartnersComeAlongIntoAnotherRoom(MadeUpRoom from, MadeUpRoom to) {
+        for (int seed = 0; seed < 3; seed++) {
+            PlanRequest before = from.seat(24, seed);
+            // Partners who are no friends, so that the score alone would part them.
+            Layout earlier = Plans.seat(
+                            before.withGoal(new Goal(Aim.FRIENDS, Map.of(Question.SIT_WITH, -1), Change.ANY, List.of()))
+                                    .withApproach(Plans.QUICK))
+                    .layout();
+            PlanRequest request = after(to.seat(24, seed), Change.SAME_PARTNERS, List.of(earlier.in(before.room())));
 
-     assertThat(partners(request, Plans.seat(request).layout())).containsAll(partners(before, earlier));
-   }
- }
+            assertThat(partners(request, Plans.seat(request).layout())).containsAll(partners(before, earlier));
+        }
+    }
 
- @Test
- void anEarlierLayoutsOwnRoomSaysWhoWerePartners() {
-   PlanRequest request = inRows(4, 2, "##");
-   Layout sideways = new Layout(List.of(new Layout.Place("p0", 1, 1), new Layout.Place("p1", 1, 2), new Layout.Place("p2", 2, 1), new Layout.Place("p3", 2, 2)), new Room("lab", List.of("||", "||")));
+    @Test
+    void anEarlierLayoutsOwnRoomSaysWhoWerePartners() {
+        PlanRequest request = inRows(4, 2, "##");
+        Layout sideways = new Layout(
+                List.of(
+                        new Layout.Place("p0", 1, 1),
+                        new Layout.Place("p1", 1, 2),
+                        new Layout.Place("p2", 2, 1),
+                        new Layout.Place("p3", 2, 2)),
+                new Room("lab", List.of("||", "||")));
 
-   assertThat(partners(request, Plans.seat(after(request, Change.SAME_PARTNERS, List.of(sideways))).layout())).containsExactlyInAnyOrder(Set.of("p0", "p2"), Set.of("p1", "p3"));
-   assertThat(partners(request, Plans.seat(after(request, Change.NEW_PARTNERS, List.of(sideways))).layout())).doesNotContain(Set.of("p0", "p2"));
- }
+        assertThat(partners(
+                        request,
+                        Plans.seat(after(request, Change.SAME_PARTNERS, List.of(sideways)))
+                                .layout()))
+                .containsExactlyInAnyOrder(Set.of("p0", "p2"), Set.of("p1", "p3"));
+        assertThat(partners(
+                        request,
+                        Plans.seat(after(request, Change.NEW_PARTNERS, List.of(sideways)))
+                                .layout()))
+                .doesNotContain(Set.of("p0", "p2"));
+    }
 
- @Test
+    @Test
     void nobodyMovesWhenAPupilJoinsOrLeaves() {
         PlanRequest before = inRows(25, 5, "## ## ##");
         Layout earlier = Plans.seat(before).layout();
@@ -157,11 +181,9 @@ class GoalsTest {
     @Test
     void singleDesksRuleAPairingOut() {
         Seating seating = Plans.seat(inTwoGroups(inRows(8, 2, "# # # #")));
- assertThat(seating.warningCodes()).containsExactly(new Warning("parted-pairs", List.of("4", "4", "two-groups", "room")));
- assertThat(seating.warnings())
-                .singleElement()
-                .asString()
-                .contains("The room rules out", "4 of its 4 couples");
+        assertThat(seating.warningCodes())
+                .containsExactly(new Warning("parted-pairs", List.of("4", "4", "two-groups", "room")));
+        assertThat(seating.warnings()).singleElement().asString().contains("The room rules out", "4 of its 4 couples");
     }
 
     private static Choice sitWith(int from, int to, int points) {

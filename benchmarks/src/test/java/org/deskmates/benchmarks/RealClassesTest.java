@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.deskmates.benchmarks.classes.ClassSets;
 import org.deskmates.benchmarks.classes.KnownClass;
-import org.deskmates.benchmarks.quality.Tally;
+import org.deskmates.benchmarks.quality.Summary;
 import org.deskmates.fixtures.SharedData;
 import org.deskmates.model.Approach;
 import org.deskmates.model.Method;
@@ -21,7 +21,7 @@ class RealClassesTest {
     @ParameterizedTest
     @FieldSource("org.deskmates.fixtures.SharedData#CLASS_FILES")
     void normalEffortComesCloseToTheBestKnown(String file) {
-        Tally tally = Tally.of(ClassSets.real().every(EVERY).get(file), Approach.DEFAULT);
+        Summary tally = Summary.of(ClassSets.real().every(EVERY).get(file), Approach.DEFAULT);
 
         assertThat(tally.brokenRules()).isZero();
         assertThat(tally.classesWithMoreLeftOut()).isZero();
@@ -32,8 +32,8 @@ class RealClassesTest {
     @Test
     void evenQuickEffortIsNeverWorseThanClassic() {
         List<KnownClass> pairs = ClassSets.real().get("pairs");
-        Tally classic = Tally.of(pairs, Approach.of(Method.CLASSIC));
-        Tally quick = Tally.of(pairs, Plans.QUICK);
+        Summary classic = Summary.of(pairs, Approach.of(Method.CLASSIC));
+        Summary quick = Summary.of(pairs, Plans.QUICK);
 
         assertThat(quick.outcomes())
                 .zipSatisfy(

@@ -24,6 +24,7 @@ public final class MatchingPhase {
                 matching.coupleAffinity(),
                 matching.bound(),
                 DeskGroups.form(classroom, matching),
-                matching.warnings(), matching.warningCodes());
+                matching.warnings(),
+                matching.warningCodes());
     }
 }

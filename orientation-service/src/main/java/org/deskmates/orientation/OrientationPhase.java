@@ -48,9 +48,13 @@ public final class OrientationPhase {
                 placement.stringProven());
         List<String> warnings = new ArrayList<>(matching.warnings());
         warnings.addAll(placement.warnings());
-        warnings.addAll(Shortfalls.of(classroom, matching, seatOf)); List<Warning> codes = new ArrayList<>(matching.warningCodes());
- if (Boolean.FALSE.equals(placement.stringProven())) { codes.add(Warning.unprovenString()); }
- codes.addAll(Shortfalls.codes(classroom, matching, seatOf));
-        return new Seating(classroom.layout(seatOf), assessment.quality(), phases, List.copyOf(warnings), List.copyOf(codes));
+        warnings.addAll(Shortfalls.of(classroom, matching, seatOf));
+        List<Warning> codes = new ArrayList<>(matching.warningCodes());
+        if (Boolean.FALSE.equals(placement.stringProven())) {
+            codes.add(Warning.unprovenString());
+        }
+        codes.addAll(Shortfalls.codes(classroom, matching, seatOf));
+        return new Seating(
+                classroom.layout(seatOf), assessment.quality(), phases, List.copyOf(warnings), List.copyOf(codes));
     }
 }

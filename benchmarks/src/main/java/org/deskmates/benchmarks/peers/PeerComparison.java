@@ -12,7 +12,7 @@ import org.deskmates.benchmarks.classes.ClassSets;
 import org.deskmates.benchmarks.classes.MadeUpRoom;
 import org.deskmates.benchmarks.quality.Outcome;
 import org.deskmates.benchmarks.quality.QualityForTime;
-import org.deskmates.benchmarks.quality.Tally;
+import org.deskmates.benchmarks.quality.Summary;
 import org.deskmates.benchmarks.quality.WarmUp;
 import org.deskmates.score.Classroom;
 
@@ -57,11 +57,11 @@ public final class PeerComparison {
                 + "`](" + PLOT + ")\n";
     }
 
-    private void compare(String set, Map<String, Tally> methods) {
-        Tally ours = Objects.requireNonNull(methods.get("best, normal"));
+    private void compare(String set, Map<String, Summary> methods) {
+        Summary ours = Objects.requireNonNull(methods.get("best, normal"));
         String classes = set + " (" + ours.outcomes().size() + ")";
         table.row(classes, "`best`", Table.percent(ours.share()), ours.leftOut(), "1×", "", "");
-        Map<String, List<Tally>> curves = new LinkedHashMap<>();
+        Map<String, List<Summary>> curves = new LinkedHashMap<>();
         methods.forEach((method, tally) -> curves.computeIfAbsent(method.split(",")[0], key -> new ArrayList<>())
                 .add(tally));
         for (Peer peer : peers) {
@@ -85,7 +85,7 @@ public final class PeerComparison {
     }
 
     private void list(Peer peer, List<Duel> duels) {
-        Tally theirs = theirs(duels);
+        Summary theirs = theirs(duels);
         long won = duels.stream().filter(Duel::won).count();
         long lost = duels.stream().filter(Duel::lost).count();
         long ourNanos = duels.stream()
@@ -108,11 +108,12 @@ public final class PeerComparison {
                 duels.size() - theirs.outcomes().size());
     }
 
-    private static Tally theirs(List<Duel> duels) {
-        return new Tally(duels.stream().flatMap(duel -> duel.theirs().stream()).toList());
+    private static Summary theirs(List<Duel> duels) {
+        return new Summary(
+                duels.stream().flatMap(duel -> duel.theirs().stream()).toList());
     }
 
-    private static List<Duel> duels(Peer peer, Tally ours, int times) {
+    private static List<Duel> duels(Peer peer, Summary ours, int times) {
         return ours.outcomes().stream().map(our -> duel(peer, our, times)).toList();
     }
 

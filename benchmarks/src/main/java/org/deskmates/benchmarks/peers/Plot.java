@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.deskmates.benchmarks.quality.Tally;
+import org.deskmates.benchmarks.quality.Summary;
 
 /** Score against CPU time on a logarithmic axis, as SVG. A point where pupils are left out is hollow. */
 final class Plot {
@@ -17,14 +17,14 @@ final class Plot {
     private static final int TOP = 44;
     private static final int HEIGHT = 270;
 
-    private final Map<String, List<Tally>> curves = new LinkedHashMap<>();
+    private final Map<String, List<Summary>> curves = new LinkedHashMap<>();
     private final StringBuilder svg = new StringBuilder();
     private int lowest = 96;
     private int highest = 100;
 
-    void add(String name, List<Tally> points) {
+    void add(String name, List<Summary> points) {
         curves.put(name, points);
-        for (Tally point : points) {
+        for (Summary point : points) {
             lowest = Math.min(lowest, (int) Math.floor(100 * point.share()));
             highest = Math.max(highest, (int) Math.round(100 * point.share()));
         }
@@ -36,7 +36,7 @@ final class Plot {
         draw("<rect width='660' height='370' fill='white'/>");
         drawAxes();
         int number = 0;
-        for (Map.Entry<String, List<Tally>> curve : curves.entrySet()) {
+        for (Map.Entry<String, List<Summary>> curve : curves.entrySet()) {
             String colour = COLOURS.get(number % COLOURS.size());
             draw(
                     "<text x='%d' y='22' fill='%s' font-weight='bold'>● %s</text>",
@@ -64,13 +64,13 @@ final class Plot {
                 TOP + HEIGHT / 2);
     }
 
-    private void drawCurve(List<Tally> points, String colour) {
+    private void drawCurve(List<Summary> points, String colour) {
         String line = points.stream()
                 .map(point -> String.format(
                         Locale.ROOT, "%.1f,%.1f", x((double) point.medianNanos()), y(100 * point.share())))
                 .collect(Collectors.joining(" "));
         draw("<polyline points='%s' fill='none' stroke='%s' stroke-width='2'/>", line, colour);
-        for (Tally point : points) {
+        for (Summary point : points) {
             draw(
                     "<circle cx='%.1f' cy='%.1f' r='4.5' fill='%s' stroke='%s' stroke-width='2'/>",
                     x((double) point.medianNanos()),

@@ -46,21 +46,47 @@ final class Terms {
         }
     }
 
-    private void note(Rule rule, int[] named, FloorPlan floorPlan) { IntConsumer forEach = rule.accept(new Rule.Visitor<IntConsumer>() {
-@Override public IntConsumer apart(Rule.Apart apart) { return pupil -> link(Terms.this.apart, pupil, named); }
+    private void note(Rule rule, int[] named, FloorPlan floorPlan) {
+        IntConsumer forEach = rule.accept(new Rule.Visitor<IntConsumer>() {
+            @Override
+            public IntConsumer apart(Rule.Apart apart) {
+                return pupil -> link(Terms.this.apart, pupil, named);
+            }
 
-@Override public IntConsumer together(Rule.Together together) { return pupil -> link(Terms.this.together, pupil, named); }
+            @Override
+            public IntConsumer together(Rule.Together together) {
+                return pupil -> link(Terms.this.together, pupil, named);
+            }
 
-@Override public IntConsumer inRows(Rule.InRows inRows) { return pupil -> confine(pupil, floorPlan, seat -> inRows.rows().contains(seat.row())); }
+            @Override
+            public IntConsumer inRows(Rule.InRows inRows) {
+                return pupil -> confine(pupil, floorPlan, seat -> inRows.rows().contains(seat.row()));
+            }
 
-@Override public IntConsumer inSeat(Rule.InSeat inSeat) { return pupil -> confine(pupil, floorPlan, inSeat.seat()::equals); }
+            @Override
+            public IntConsumer inSeat(Rule.InSeat inSeat) {
+                return pupil -> confine(pupil, floorPlan, inSeat.seat()::equals);
+            }
 
-@Override public IntConsumer alone(Rule.Alone alone) { return pupil -> Terms.this.alone[pupil] = true; }
-}); Arrays.stream(named).forEach(forEach); }
+            @Override
+            public IntConsumer alone(Rule.Alone alone) {
+                return pupil -> Terms.this.alone[pupil] = true;
+            }
+        });
+        Arrays.stream(named).forEach(forEach);
+    }
 
- private static void link(boolean[][] links, int pupil, int[] named) { for (int other : named) { links[pupil][other] |= other != pupil; } }
+    private static void link(boolean[][] links, int pupil, int[] named) {
+        for (int other : named) {
+            links[pupil][other] |= other != pupil;
+        }
+    }
 
- private void confine(int pupil, FloorPlan floorPlan, Predicate<Seat> allows) { for (int number = 0; number < seats; number++) { barred[pupil][number] |= !allows.test(floorPlan.seat(number)); } }
+    private void confine(int pupil, FloorPlan floorPlan, Predicate<Seat> allows) {
+        for (int number = 0; number < seats; number++) {
+            barred[pupil][number] |= !allows.test(floorPlan.seat(number));
+        }
+    }
 
     boolean namedAnyone(int pupil) {
         return IntStream.range(0, pupils).anyMatch(other -> hopes[pupil][other]);

@@ -33,7 +33,7 @@ public final class PhaseGains {
         return table.toString();
     }
 
-    static Map<String, Tally> measure(List<KnownClass> classes) {
+    static Map<String, Summary> measure(List<KnownClass> classes) {
         List<Outcome> matched = new ArrayList<>();
         List<Outcome> placed = new ArrayList<>();
         List<Outcome> oriented = new ArrayList<>();
@@ -48,10 +48,10 @@ public final class PhaseGains {
             placed.add(Outcome.of(known, start, run.placementNanos()));
             oriented.add(Outcome.of(known, run.seating().layout(), run.orientationNanos()));
         }
-        Map<String, Tally> tallies = new LinkedHashMap<>();
-        tallies.put("matching", new Tally(matched));
-        tallies.put("placement", new Tally(placed));
-        tallies.put("orientation", new Tally(oriented));
+        Map<String, Summary> tallies = new LinkedHashMap<>();
+        tallies.put("matching", new Summary(matched));
+        tallies.put("placement", new Summary(placed));
+        tallies.put("orientation", new Summary(oriented));
         return tallies;
     }
 }

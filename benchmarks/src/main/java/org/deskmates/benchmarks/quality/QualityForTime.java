@@ -35,7 +35,7 @@ public final class QualityForTime {
                 "target");
         Table records = new Table("classes", "class: best known → found");
         for (String name : sets.names()) {
-            Map<String, Tally> tallies = measure(sets.get(name));
+            Map<String, Summary> tallies = measure(sets.get(name));
             tallies.forEach((method, tally) -> table.row(
                     name + " (" + tally.outcomes().size() + ")",
                     method,
@@ -56,14 +56,14 @@ public final class QualityForTime {
     }
 
     /** Every method that can seat these classes, by its name. */
-    public static Map<String, Tally> measure(List<KnownClass> classes) {
-        Map<String, Tally> tallies = new LinkedHashMap<>();
+    public static Map<String, Summary> measure(List<KnownClass> classes) {
+        Map<String, Summary> tallies = new LinkedHashMap<>();
         if (classes.stream().allMatch(known -> new Classroom(known.request()).suitsClassic())) {
-            tallies.put("classic", Tally.of(classes, Approach.of(Method.CLASSIC)));
-            tallies.put("exact", Tally.of(classes, Approach.of(Method.EXACT)));
+            tallies.put("classic", Summary.of(classes, Approach.of(Method.CLASSIC)));
+            tallies.put("exact", Summary.of(classes, Approach.of(Method.EXACT)));
         }
         for (Effort effort : Effort.values()) {
-            tallies.put("best, " + effort, Tally.of(classes, new Approach(Method.BEST, Pairing.WEIGHTED, effort, 0)));
+            tallies.put("best, " + effort, Summary.of(classes, new Approach(Method.BEST, Pairing.WEIGHTED, effort, 0)));
         }
         return tallies;
     }
@@ -77,7 +77,7 @@ public final class QualityForTime {
         };
     }
 
-    private static void listRecords(String set, Map<String, Tally> tallies, Table records) {
+    private static void listRecords(String set, Map<String, Summary> tallies, Table records) {
         Map<String, Outcome> bestByClass = new TreeMap<>();
         tallies.values().stream()
                 .flatMap(tally -> tally.outcomes().stream())

@@ -15,7 +15,18 @@ public record Matching(
         long coupleAffinity,
         List<List<String>> bound,
         List<List<String>> groups,
-        List<String> warnings, List<Warning> warningCodes) {
- public Matching { warningCodes = Objects.requireNonNullElse(warningCodes, List.of()); }
+        List<String> warnings,
+        List<Warning> warningCodes) {
+    public Matching {
+        warningCodes = Objects.requireNonNullElse(warningCodes, List.of());
+    }
 
- public Matching(List<List<String>> couples, long coupleAffinity, List<List<String>> bound, List<List<String>> groups, List<String> warnings) { this(couples, coupleAffinity, bound, groups, warnings, List.of()); } }
+    public Matching(
+            List<List<String>> couples,
+            long coupleAffinity,
+            List<List<String>> bound,
+            List<List<String>> groups,
+            List<String> warnings) {
+        this(couples, coupleAffinity, bound, groups, warnings, List.of());
+    }
+}

@@ -4,7 +4,8 @@ package org.deskmates.model;
 public enum Change {
     ANY,
     NEW_PARTNERS,
-    FEWEST_MOVES, SAME_PARTNERS;
+    FEWEST_MOVES,
+    SAME_PARTNERS;
 
     @Override
     public String toString() {

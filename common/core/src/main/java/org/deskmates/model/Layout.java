@@ -15,7 +15,11 @@ public record Layout(List<Place> seats, @Nullable Room room) {
         seats = List.copyOf(seats);
     }
 
- public Layout(List<Place> seats) { this(seats, null); }
+    public Layout(List<Place> seats) {
+        this(seats, null);
+    }
 
- public Layout in(Room where) { return new Layout(seats, where); }
+    public Layout in(Room where) {
+        return new Layout(seats, where);
+    }
 }

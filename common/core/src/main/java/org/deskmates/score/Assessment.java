@@ -70,16 +70,33 @@ public final class Assessment {
     public boolean holds(Rule rule) {
         int[] pupils = rule.pupils().stream().mapToInt(classroom::numberOf).toArray();
         return rule.accept(new Rule.Visitor<Boolean>() {
-@Override public Boolean apart(Rule.Apart apart) { return Arrays.stream(pupils).allMatch(a -> Arrays.stream(pupils).allMatch(b -> relation(a, b) == null)); }
+            @Override
+            public Boolean apart(Rule.Apart apart) {
+                return Arrays.stream(pupils).allMatch(a -> Arrays.stream(pupils).allMatch(b -> relation(a, b) == null));
+            }
 
-@Override public Boolean together(Rule.Together together) { return relation(pupils[0], pupils[1]) == Relation.BESIDE; }
+            @Override
+            public Boolean together(Rule.Together together) {
+                return relation(pupils[0], pupils[1]) == Relation.BESIDE;
+            }
 
-@Override public Boolean inRows(Rule.InRows inRows) { return Arrays.stream(pupils).allMatch(p -> inRows.rows().contains(floorPlan.seat(seatOf[p]).row())); }
+            @Override
+            public Boolean inRows(Rule.InRows inRows) {
+                return Arrays.stream(pupils)
+                        .allMatch(p ->
+                                inRows.rows().contains(floorPlan.seat(seatOf[p]).row()));
+            }
 
-@Override public Boolean inSeat(Rule.InSeat inSeat) { return floorPlan.seat(seatOf[pupils[0]]).equals(inSeat.seat()); }
+            @Override
+            public Boolean inSeat(Rule.InSeat inSeat) {
+                return floorPlan.seat(seatOf[pupils[0]]).equals(inSeat.seat());
+            }
 
-@Override public Boolean alone(Rule.Alone alone) { return Arrays.stream(pupils).noneMatch(Assessment.this::hasSomeoneBeside); }
-});
+            @Override
+            public Boolean alone(Rule.Alone alone) {
+                return Arrays.stream(pupils).noneMatch(Assessment.this::hasSomeoneBeside);
+            }
+        });
     }
 
     private boolean hasSomeoneBeside(int pupil) {

@@ -44,20 +44,46 @@ final class Demands {
     private void add(Rule rule, int[] named) {
         BitSet group = Wish.setOf(named);
         rule.accept(new Rule.Visitor<Runnable>() {
-@Override public Runnable apart(Rule.Apart apart) { return () -> keepApart(named, group); }
+                    @Override
+                    public Runnable apart(Rule.Apart apart) {
+                        return () -> keepApart(named, group);
+                    }
 
-@Override public Runnable together(Rule.Together together) { return () -> link(Demands.this.together, named, group); }
+                    @Override
+                    public Runnable together(Rule.Together together) {
+                        return () -> link(Demands.this.together, named, group);
+                    }
 
-@Override public Runnable inRows(Rule.InRows inRows) { BitSet rows = new BitSet(); inRows.rows().forEach(rows::set); return () -> confine(group, seat -> rows.get(map.row(seat))); }
+                    @Override
+                    public Runnable inRows(Rule.InRows inRows) {
+                        BitSet rows = new BitSet();
+                        inRows.rows().forEach(rows::set);
+                        return () -> confine(group, seat -> rows.get(map.row(seat)));
+                    }
 
-@Override public Runnable inSeat(Rule.InSeat inSeat) { int wanted = map.floorPlan.numberOf(inSeat.seat()); return () -> confine(group, seat -> seat == wanted); }
+                    @Override
+                    public Runnable inSeat(Rule.InSeat inSeat) {
+                        int wanted = map.floorPlan.numberOf(inSeat.seat());
+                        return () -> confine(group, seat -> seat == wanted);
+                    }
 
-@Override public Runnable alone(Rule.Alone alone) { return () -> Demands.this.alone.or(group); }
-}).run(); }
+                    @Override
+                    public Runnable alone(Rule.Alone alone) {
+                        return () -> Demands.this.alone.or(group);
+                    }
+                })
+                .run();
+    }
 
- private void keepApart(int[] named, BitSet group) { link(apart, named, group); apartGroups.add(group); }
+    private void keepApart(int[] named, BitSet group) {
+        link(apart, named, group);
+        apartGroups.add(group);
+    }
 
- private void confine(BitSet group, IntPredicate allows) { BitSet allowed = Wish.setOf(IntStream.range(0, map.size).filter(allows).toArray()); group.stream().forEach(pupil -> seats[pupil].and(allowed)); }
+    private void confine(BitSet group, IntPredicate allows) {
+        BitSet allowed = Wish.setOf(IntStream.range(0, map.size).filter(allows).toArray());
+        group.stream().forEach(pupil -> seats[pupil].and(allowed));
+    }
 
     private static void link(BitSet[] links, int[] named, BitSet group) {
         for (int pupil : named) {

@@ -13,15 +13,15 @@ import org.deskmates.score.Classroom;
 /** The wishes that follow from the pupils' choices, the aim and the earlier layouts. */
 final class GoalWishes {
     private final Classroom classroom;
-    
+
     private final List<Wish> wishes = new ArrayList<>();
 
     private GoalWishes(Classroom classroom) {
         this.classroom = classroom;
-        
     }
 
-    static List<Wish> of(Classroom classroom) { GoalWishes all = new GoalWishes(classroom);
+    static List<Wish> of(Classroom classroom) {
+        GoalWishes all = new GoalWishes(classroom);
         Goal goal = classroom.request().goal();
         all.leaveNobodyOut();
         if (goal.aim() == Aim.INCLUSION) {
@@ -36,8 +36,10 @@ final class GoalWishes {
                     Priority.EARLIER_PARTNER,
                     goal.previous().subList(1, goal.previous().size()));
         }
-        if (goal.change() == Change.SAME_PARTNERS && !goal.previous().isEmpty()) { all.keepPartners(goal.previous().get(0)); }
-return all.wishes;
+        if (goal.change() == Change.SAME_PARTNERS && !goal.previous().isEmpty()) {
+            all.keepPartners(goal.previous().get(0));
+        }
+        return all.wishes;
     }
 
     private void leaveNobodyOut() {
@@ -80,14 +82,21 @@ return all.wishes;
     private void avoidPartners(Priority priority, List<Layout> layouts) {
         BitSet[] partners = Demands.emptySets(classroom.size());
         for (Layout layout : layouts) {
-            for (int[] pair : Partners.in(layout, classroom)) { partners[pair[0]].set(pair[1]); partners[pair[1]].set(pair[0]); }
+            for (int[] pair : Partners.in(layout, classroom)) {
+                partners[pair[0]].set(pair[1]);
+                partners[pair[1]].set(pair[0]);
+            }
         }
         for (int pupil = 0; pupil < partners.length; pupil++) {
             notBeside(priority, pupil, partners[pupil]);
         }
     }
 
-    private void keepPartners(Layout latest) { for (int[] pair : Partners.in(latest, classroom)) { withOneOf(Priority.CHANGE, pair[0], Wish.setOf(pair[1]), SeatMap.BESIDE); } }
+    private void keepPartners(Layout latest) {
+        for (int[] pair : Partners.in(latest, classroom)) {
+            withOneOf(Priority.CHANGE, pair[0], Wish.setOf(pair[1]), SeatMap.BESIDE);
+        }
+    }
 
     private void withOneOf(Priority priority, int pupil, BitSet others, int closeness) {
         if (!others.isEmpty()) {

@@ -20,7 +20,9 @@ final class Partners {
     /** Each pair once, in the layout's reading order. */
     static List<int[]> in(Layout layout, Classroom classroom) {
         Map<Seat, Integer> sitting = new TreeMap<>();
-        layout.seats().stream().filter(place -> classroom.has(place.pupil())).forEach(place -> sitting.put(place.seat(), classroom.numberOf(place.pupil())));
+        layout.seats().stream()
+                .filter(place -> classroom.has(place.pupil()))
+                .forEach(place -> sitting.put(place.seat(), classroom.numberOf(place.pupil())));
         Room known = layout.room();
         FloorPlan floor = known == null ? null : new FloorPlan(known);
         Room room = known == null ? classroom.request().room() : known;
@@ -28,7 +30,9 @@ final class Partners {
         sitting.forEach((seat, pupil) -> {
             Seat next = nextTo(seat, room);
             Integer partner = sitting.get(next);
-            if (partner != null && (floor == null || areBeside(floor, seat, next))) { pairs.add(new int[] {pupil, partner}); }
+            if (partner != null && (floor == null || areBeside(floor, seat, next))) {
+                pairs.add(new int[] {pupil, partner});
+            }
         });
         return pairs;
     }
@@ -38,9 +42,14 @@ final class Partners {
         BitSet taken = new BitSet();
         List<int[]> groups = new ArrayList<>();
         for (int[] pair : in(layout, classroom)) {
-            if (!taken.get(pair[0]) && !taken.get(pair[1])) { groups.add(pair); taken.or(Wish.setOf(pair)); }
+            if (!taken.get(pair[0]) && !taken.get(pair[1])) {
+                groups.add(pair);
+                taken.or(Wish.setOf(pair));
+            }
         }
-        IntStream.range(0, classroom.size()).filter(pupil -> !taken.get(pupil)).forEach(pupil -> groups.add(new int[] {pupil}));
+        IntStream.range(0, classroom.size())
+                .filter(pupil -> !taken.get(pupil))
+                .forEach(pupil -> groups.add(new int[] {pupil}));
         return groups;
     }
 

@@ -18,7 +18,7 @@ final class Penalties {
     /** How many wishes have been looked at, as a measure of work. */
     long looks;
 
-    private final Chart chart;
+    private final Occupancy chart;
     private final SeatMap map;
     private final WishTable table;
     private final double[] first;
@@ -34,7 +34,7 @@ final class Penalties {
     private long trial;
     private double sharpness = 1;
 
-    Penalties(Chart chart, SeatMap map, WishTable table, double unit) {
+    Penalties(Occupancy chart, SeatMap map, WishTable table, double unit) {
         this.chart = chart;
         this.map = map;
         this.table = table;

@@ -15,7 +15,7 @@ final class Polish {
     private static final int NO_DESKMATE = 1 << 11;
 
     private final Walk walk;
-    private final Chart chart;
+    private final Occupancy chart;
     private final SeatMap map;
     private final WishTable wishes;
     private final long lastLook;

@@ -48,16 +48,37 @@ final class RuleProblems {
     private static String demand(Classroom classroom, Rule rule) {
         String pupils = counted(rule.pupils().size(), "pupil");
         return rule.accept(new Rule.Visitor<String>() {
-@Override public String apart(Rule.Apart apart) { return "keeps " + pupils + " apart"; }
+            @Override
+            public String apart(Rule.Apart apart) {
+                return "keeps " + pupils + " apart";
+            }
 
-@Override public String together(Rule.Together together) { return "seats 2 pupils beside each other"; }
+            @Override
+            public String together(Rule.Together together) {
+                return "seats 2 pupils beside each other";
+            }
 
-@Override public String inRows(Rule.InRows inRows) { List<Integer> rows = inRows.rows().stream().distinct().sorted().toList(); long seats = classroom.floorPlan().seats().stream().filter(seat -> rows.contains(seat.row())).count(); return "puts " + pupils + " in " + (rows.size() == 1 ? "row " : "rows ") + rows.stream().map(String::valueOf).collect(Collectors.joining(", ")) + ", with " + counted(seats, "seat"); }
+            @Override
+            public String inRows(Rule.InRows inRows) {
+                List<Integer> rows = inRows.rows().stream().distinct().sorted().toList();
+                long seats = classroom.floorPlan().seats().stream()
+                        .filter(seat -> rows.contains(seat.row()))
+                        .count();
+                return "puts " + pupils + " in " + (rows.size() == 1 ? "row " : "rows ")
+                        + rows.stream().map(String::valueOf).collect(Collectors.joining(", ")) + ", with "
+                        + counted(seats, "seat");
+            }
 
-@Override public String inSeat(Rule.InSeat inSeat) { return "puts a pupil in row " + inSeat.row() + ", column " + inSeat.column(); }
+            @Override
+            public String inSeat(Rule.InSeat inSeat) {
+                return "puts a pupil in row " + inSeat.row() + ", column " + inSeat.column();
+            }
 
-@Override public String alone(Rule.Alone alone) { return "leaves nobody beside " + pupils; }
-});
+            @Override
+            public String alone(Rule.Alone alone) {
+                return "leaves nobody beside " + pupils;
+            }
+        });
     }
 
     private static String counted(long count, String noun) {

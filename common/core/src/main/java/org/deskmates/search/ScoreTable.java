@@ -7,7 +7,7 @@ import java.util.Arrays;
  * else moved, so a swap is judged in constant time and only an accepted move pays for an update.
  */
 final class ScoreTable {
-    private final Chart chart;
+    private final Occupancy chart;
     private final byte[][] closeness;
     private final int[][] neighbours;
     private final int[][] affinity;
@@ -19,7 +19,7 @@ final class ScoreTable {
     private final int[] newSeat;
     long score;
 
-    ScoreTable(Chart chart, SeatMap map, Ties ties) {
+    ScoreTable(Occupancy chart, SeatMap map, Ties ties) {
         this.chart = chart;
         closeness = map.closeness;
         neighbours = map.neighbours;

@@ -113,15 +113,19 @@ public final class Search {
     }
 
     /** Where a layout is to stay like the latest, it is easier to improve that than to find the way back to it. */
- private int[] startFor(Goal goal, int[] otherwise) {
-   if (goal.previous().isEmpty()) { return otherwise; }
-   Layout latest = goal.previous().get(0);
-   return switch (goal.change()) {
-     case FEWEST_MOVES -> classroom.seatOf(latest);
-     case SAME_PARTNERS -> Packing.of(Partners.asCouples(latest, classroom), demands, spareSeats.front);
-     case ANY, NEW_PARTNERS -> otherwise; }; }
+    private int[] startFor(Goal goal, int[] otherwise) {
+        if (goal.previous().isEmpty()) {
+            return otherwise;
+        }
+        Layout latest = goal.previous().get(0);
+        return switch (goal.change()) {
+            case FEWEST_MOVES -> classroom.seatOf(latest);
+            case SAME_PARTNERS -> Packing.of(Partners.asCouples(latest, classroom), demands, spareSeats.front);
+            case ANY, NEW_PARTNERS -> otherwise;
+        };
+    }
 
- Walk walkFrom(int[] start, int phase) {
+    Walk walkFrom(int[] start, int phase) {
         long seed = new Dice(classroom.request().approach().seed()).roll() + phase;
         Walk walk = new Walk(map, ties, wishes, targets, seed);
         walk.startAt(start);

@@ -36,7 +36,7 @@ final class Swaps {
         return Long.bitCount(seats) == 2 * count;
     }
 
-    void tryOn(Chart chart) {
+    void tryOn(Occupancy chart) {
         for (int i = 0; i < count; i++) {
             chart.swap(ones[i], others[i]);
         }

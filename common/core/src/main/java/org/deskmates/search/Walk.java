@@ -34,7 +34,7 @@ final class Walk {
     /** What a typical pair of friends is worth in the closest seats. */
     final double unit;
 
-    final Chart chart;
+    final Occupancy chart;
     final ScoreTable scores;
     final Penalties penalties;
     final Dice dice;
@@ -50,7 +50,7 @@ final class Walk {
 
     Walk(SeatMap map, Ties ties, WishTable wishes, Targets targets, long seed) {
         unit = ties.typical * (map.lines.length < map.size ? SeatMap.BESIDE : SeatMap.AT_ONE_DESK);
-        chart = new Chart(ties.nobody, map.size);
+        chart = new Occupancy(ties.nobody, map.size);
         scores = new ScoreTable(chart, map, ties);
         penalties = new Penalties(chart, map, wishes, unit);
         this.targets = targets;

@@ -52,7 +52,7 @@ final class WishTable {
         return others[wish];
     }
 
-    boolean holds(int number, Chart chart) {
+    boolean holds(int number, Occupancy chart) {
         Wish wish = wishes[number];
         int seat = chart.seatOf[wish.pupil()];
         Wish.Kind kind = wish.kind();
@@ -65,7 +65,7 @@ final class WishTable {
         return kind == Wish.Kind.ALONE ? !isAnyoneClose(seat, SeatMap.BESIDE, chart) : hasCompany(seat, chart);
     }
 
-    private boolean isAnyMemberClose(int number, int seat, Chart chart) {
+    private boolean isAnyMemberClose(int number, int seat, Occupancy chart) {
         Wish wish = wishes[number];
         byte[] closeness = map.closeness[seat];
         int closest = 0;
@@ -81,12 +81,12 @@ final class WishTable {
         return closest >= wish.closeness();
     }
 
-    boolean hasCompany(int seat, Chart chart) {
+    boolean hasCompany(int seat, Occupancy chart) {
         boolean singleDesk = map.desks[map.deskOf[seat]].length == 1;
         return isAnyoneClose(seat, singleDesk ? SeatMap.NEAR : SeatMap.AT_ONE_DESK, chart);
     }
 
-    boolean isAnyoneClose(int seat, int closeness, Chart chart) {
+    boolean isAnyoneClose(int seat, int closeness, Occupancy chart) {
         for (int near : map.neighbours[seat]) {
             if (map.closeness[seat][near] >= closeness && chart.occupant[near] != chart.nobody) {
                 return true;

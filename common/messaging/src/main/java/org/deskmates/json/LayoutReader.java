@@ -32,8 +32,11 @@ final class LayoutReader {
             places.add(place);
         }
         Field room = layout.get("room");
- if (!room.isGiven()) { return new Layout(places); }
- Field id = room.object("id", "rows").get("id");
- return new Layout(places, new Room(id.isGiven() ? id.id() : Room.DEFAULT_ID, RoomReader.rows(room.get("rows"))));
+        if (!room.isGiven()) {
+            return new Layout(places);
+        }
+        Field id = room.object("id", "rows").get("id");
+        return new Layout(
+                places, new Room(id.isGiven() ? id.id() : Room.DEFAULT_ID, RoomReader.rows(room.get("rows"))));
     }
 }

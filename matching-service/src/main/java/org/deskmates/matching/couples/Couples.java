@@ -90,7 +90,8 @@ public final class Couples {
                 }
             }
         }
-        return new Matching(couples, affinity, boundCouples, List.of(), Warning.sentences(warnings), List.copyOf(warnings));
+        return new Matching(
+                couples, affinity, boundCouples, List.of(), Warning.sentences(warnings), List.copyOf(warnings));
     }
 
     private static int[] unbound(int[] mate) {

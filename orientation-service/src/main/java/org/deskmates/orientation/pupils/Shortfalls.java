@@ -11,13 +11,22 @@ import org.deskmates.score.Classroom;
 public final class Shortfalls {
     private Shortfalls() {}
 
-    public static List<String> of(Classroom classroom, Matching matching, int[] seatOf) { return Warning.sentences(codes(classroom, matching, seatOf)); }
+    public static List<String> of(Classroom classroom, Matching matching, int[] seatOf) {
+        return Warning.sentences(codes(classroom, matching, seatOf));
+    }
 
- public static List<Warning> codes(Classroom classroom, Matching matching, int[] seatOf) {
+    public static List<Warning> codes(Classroom classroom, Matching matching, int[] seatOf) {
         long parted = matching.bound().stream()
                 .map(couple -> couple.stream().mapToInt(classroom::numberOf).toArray())
                 .filter(two -> classroom.floorPlan().relation(seatOf[two[0]], seatOf[two[1]]) != Relation.BESIDE)
                 .count();
-        PlanRequest request = classroom.request(); return parted == 0 ? List.of() : List.of(Warning.partedPairs(parted, matching.bound().size(), request.approach().pairing(), !request.rules().isEmpty()));
+        PlanRequest request = classroom.request();
+        return parted == 0
+                ? List.of()
+                : List.of(Warning.partedPairs(
+                        parted,
+                        matching.bound().size(),
+                        request.approach().pairing(),
+                        !request.rules().isEmpty()));
     }
 }

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 public final class ClassicPlacement {
     private static final int MOST_PUPILS_WITH_EVERY_TIE = 40;
     private static final int TIES_IN_LARGER_CLASSES = 32;
-    
 
     private final Classroom classroom;
     private final List<List<String>> couples;
@@ -47,7 +46,8 @@ public final class ClassicPlacement {
         List<int[]> candidates = orientation.kept().stream()
                 .map(string -> snake.seat(string, pupils, classroom.size()))
                 .toList();
-        List<String> warnings = Boolean.FALSE.equals(proven) ? Warning.sentences(List.of(Warning.unprovenString())) : List.of();
+        List<String> warnings =
+                Boolean.FALSE.equals(proven) ? Warning.sentences(List.of(Warning.unprovenString())) : List.of();
         return new Placement(candidates, null, strings.score(), orientation.score(), proven, warnings);
     }
 }

@@ -5,10 +5,14 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.deskmates.model.Seat;
+import org.deskmates.survey.charts.settings.ChartSettings;
+import org.deskmates.survey.charts.steps.Arrangement;
+import org.deskmates.survey.charts.steps.History;
+import org.deskmates.survey.charts.steps.Seated;
 
 /** The changes that a teacher makes by hand. None of them needs a new plan. */
 @Singleton
-class ChartEdits {
+public class ChartEdits {
 
     private final Charts charts;
     private final History history;
@@ -18,16 +22,16 @@ class ChartEdits {
         this.history = history;
     }
 
-    void changeSettings(ChartVersion seen, Function<ClassChart, ChartSettings> change) {
+    public void changeSettings(ChartVersion seen, Function<ClassChart, ChartSettings> change) {
         charts.change(seen, chart -> charts.save(chart, change.apply(chart)));
     }
 
     /** A move may break a rule, since a second move may mend it. Publishing waits until then. */
-    void move(ChartVersion seen, String pupil, Seat to) {
+    public void move(ChartVersion seen, String pupil, Seat to) {
         edit(seen, pupil, seats -> seats.move(pupil, to));
     }
 
-    void lock(ChartVersion seen, String pupil, boolean locked) {
+    public void lock(ChartVersion seen, String pupil, boolean locked) {
         edit(seen, pupil, seats -> seats.withLock(pupil, locked));
     }
 
@@ -44,7 +48,7 @@ class ChartEdits {
     }
 
     /** Gives up a draft that is running or has failed, or else takes back the last change of seats or locks. */
-    void undo(ChartVersion seen) {
+    public void undo(ChartVersion seen) {
         charts.change(seen, chart -> {
             if (chart.isPublishing()) {
                 throw Refusal.CHART_BUSY.exception();
@@ -59,7 +63,7 @@ class ChartEdits {
     }
 
     /** Makes a layout that was published earlier the chart again, without publishing it. */
-    void restore(ChartVersion seen, String plan) {
+    public void restore(ChartVersion seen, String plan) {
         charts.change(
                 seen,
                 chart -> charts.addStep(

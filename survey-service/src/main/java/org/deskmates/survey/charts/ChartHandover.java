@@ -6,8 +6,13 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.stream.Stream;
 import org.deskmates.model.Rule;
-import org.deskmates.survey.classes.ClassPath;
-import org.deskmates.survey.classes.Twins;
+import org.deskmates.survey.charts.seating.ClassSeating;
+import org.deskmates.survey.charts.settings.ChartSettings;
+import org.deskmates.survey.charts.settings.FlatRule;
+import org.deskmates.survey.charts.settings.Obstacles;
+import org.deskmates.survey.charts.steps.Arrangement;
+import org.deskmates.survey.school.classes.ClassPath;
+import org.deskmates.survey.school.joining.Twins;
 
 /** Gives the rules and seats of pupils made by hand to their twins from the roster. */
 @Singleton

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.deskmates.model.Problem;
 import org.deskmates.model.Room;
 import org.deskmates.model.Rule;
+import org.deskmates.survey.charts.settings.ChartSettings;
 import org.deskmates.survey.plans.Plan;
 import org.deskmates.survey.plans.PlanStatus;
 import org.jspecify.annotations.Nullable;

@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.deskmates.model.Layout;
-import org.deskmates.survey.classes.ClassPath;
+import org.deskmates.survey.charts.steps.Arrangement;
+import org.deskmates.survey.charts.steps.History;
+import org.deskmates.survey.charts.steps.Seated;
+import org.deskmates.survey.school.classes.ClassPath;
 
 /** Sums a chart up for REST and for the page, so that the two cannot disagree. */
 @Singleton
-class ChartResults {
+public class ChartResults {
 
     private final Charts charts;
     private final History history;
@@ -19,11 +22,11 @@ class ChartResults {
         this.history = history;
     }
 
-    ChartResult of(ClassPath path) {
+    public ChartResult of(ClassPath path) {
         return of(charts.get(path));
     }
 
-    ChartResult of(ClassChart chart) {
+    public ChartResult of(ClassChart chart) {
         return new ChartResult(
                 chart.version(),
                 chart.settings(),

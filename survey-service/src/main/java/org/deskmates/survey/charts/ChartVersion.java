@@ -1,6 +1,6 @@
 package org.deskmates.survey.charts;
 
-import org.deskmates.survey.classes.ClassPath;
+import org.deskmates.survey.school.classes.ClassPath;
 
 /** A class's chart, in the version that whoever asks for a change has seen. */
-record ChartVersion(ClassPath path, long version) {}
+public record ChartVersion(ClassPath path, long version) {}

@@ -7,47 +7,57 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.deskmates.survey.classes.ClassPath;
-import org.deskmates.survey.classes.ClassRepository;
-import org.deskmates.survey.classes.StoredClass;
-import org.deskmates.survey.db.Database;
-import org.deskmates.survey.plans.PlanRepository;
+import org.deskmates.survey.charts.settings.ChartSettings;
+import org.deskmates.survey.charts.settings.FlatRule;
+import org.deskmates.survey.charts.settings.SettingsRepository;
+import org.deskmates.survey.charts.steps.Edit;
+import org.deskmates.survey.charts.steps.Seated;
+import org.deskmates.survey.charts.steps.StepRepository;
 import org.deskmates.survey.plans.PlanStatus;
+import org.deskmates.survey.plans.Plans;
+import org.deskmates.survey.platform.db.Database;
+import org.deskmates.survey.school.classes.ClassPath;
+import org.deskmates.survey.school.classes.Classes;
+import org.deskmates.survey.school.classes.StoredClass;
+import org.deskmates.survey.surveys.answers.Choices;
 
 /** Reads a class's chart, and guards and records each change of it. */
 @Singleton
-class Charts {
+public class Charts {
 
     private final Database database;
-    private final ClassRepository classes;
+    private final Classes classes;
     private final SettingsRepository settings;
     private final StepRepository steps;
-    private final PlanRepository plans;
+    private final Plans plans;
+    private final Choices wishes;
 
     Charts(
             Database database,
-            ClassRepository classes,
+            Classes classes,
             SettingsRepository settings,
             StepRepository steps,
-            PlanRepository plans) {
+            Plans plans,
+            Choices wishes) {
         this.database = database;
         this.classes = classes;
         this.settings = settings;
         this.steps = steps;
         this.plans = plans;
+        this.wishes = wishes;
     }
 
-    ClassChart get(ClassPath path) {
+    public ClassChart get(ClassPath path) {
         return read(classes.get(path));
     }
 
     /** Joins the caller's transaction, and keeps the class locked until that ends. */
-    <T> T locked(ClassPath path, Function<ClassChart, T> work) {
+    public <T> T locked(ClassPath path, Function<ClassChart, T> work) {
         return database.inTransaction(() -> work.apply(read(classes.lock(path))));
     }
 
     /** Makes a change, unless someone else has made one since the caller saw this version. */
-    void change(ChartVersion seen, Consumer<ClassChart> change) {
+    public void change(ChartVersion seen, Consumer<ClassChart> change) {
         locked(seen.path(), chart -> {
             if (chart.version() != seen.version()) {
                 throw Refusal.CHART_CHANGED.exception();
@@ -64,7 +74,7 @@ class Charts {
         Set<String> present = stored.names().keySet();
         return new ClassChart(
                 stored,
-                ClassChart.among(classes.choices(stored.school(), stored.id()), present),
+                ClassChart.among(wishes.of(stored.school(), stored.id()), present),
                 saved.version(),
                 saved.settings(),
                 newest(stored, trail, seats -> true),
@@ -104,11 +114,11 @@ class Charts {
     }
 
     /** How far the chart's newest plan has come. */
-    Optional<PlanStatus> progress(ClassPath path) {
+    public Optional<PlanStatus> progress(ClassPath path) {
         return steps.of(classes.get(path)).stream().findFirst().map(StepRepository.Step::status);
     }
 
-    void addStep(ClassChart chart, String plan, List<Edit> edits) {
+    public void addStep(ClassChart chart, String plan, List<Edit> edits) {
         dropFailure(chart);
         steps.add(chart.stored(), settings.raiseVersion(chart.stored()), plan, edits);
     }
@@ -129,5 +139,10 @@ class Charts {
             steps.dropAfter(
                     chart.stored(), chart.shown().map(ClassChart.Shown::step).orElse(0L));
         }
+    }
+
+    /** Each with that pupil alone. */
+    public List<FlatRule> rulesNaming(String school, String classId, String pupil) {
+        return settings.naming(school, classId, pupil);
     }
 }

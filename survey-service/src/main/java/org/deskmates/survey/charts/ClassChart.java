@@ -12,10 +12,13 @@ import org.deskmates.model.PlanRequest;
 import org.deskmates.model.Publication;
 import org.deskmates.model.Pupil;
 import org.deskmates.model.WireName;
-import org.deskmates.survey.classes.StoredClass;
-import org.deskmates.survey.classes.StoredPupil;
+import org.deskmates.survey.charts.settings.ChartSettings;
+import org.deskmates.survey.charts.steps.Arrangement;
+import org.deskmates.survey.charts.steps.Seated;
 import org.deskmates.survey.plans.Plan;
 import org.deskmates.survey.plans.PlanStatus;
+import org.deskmates.survey.school.classes.StoredClass;
+import org.deskmates.survey.school.classes.StoredPupil;
 
 /**
  * A class's chart as it stands.
@@ -23,7 +26,7 @@ import org.deskmates.survey.plans.PlanStatus;
  * @param shown the seats, once a plan has given any
  * @param attempt a newer plan that is still running or has failed
  */
-record ClassChart(
+public record ClassChart(
         StoredClass stored,
         List<Choice> choices,
         long version,
@@ -32,14 +35,14 @@ record ClassChart(
         Optional<Attempt> attempt) {
 
     /** The status is the one that was read with the seats; the plan itself may have come further since. */
-    record Attempt(Plan plan, PlanStatus status) {}
+    public record Attempt(Plan plan, PlanStatus status) {}
 
     /**
      * One step's seats, and the plan that they started from.
      *
      * @param answersChanged whether the plan has lost choices with their answer, and so cannot be compared with today's
      */
-    record Shown(long step, Seated basis, Arrangement arrangement, boolean answersChanged) {}
+    public record Shown(long step, Seated basis, Arrangement arrangement, boolean answersChanged) {}
 
     /** What may have changed since the seats were planned. */
     public enum Outdated {
@@ -54,7 +57,7 @@ record ClassChart(
         }
     }
 
-    boolean isBusy() {
+    public boolean isBusy() {
         return attempt.filter(newer -> !newer.status().hasEnded()).isPresent();
     }
 
@@ -64,21 +67,21 @@ record ClassChart(
     }
 
     /** The seats, where they may be changed now. */
-    Shown editable() {
+    public Shown editable() {
         if (isBusy()) {
             throw Refusal.CHART_BUSY.exception();
         }
         return shown.orElseThrow(Refusal.NO_CHART::exception);
     }
 
-    List<String> unseated(Arrangement arrangement) {
+    public List<String> unseated(Arrangement arrangement) {
         return stored.pupils().stream()
                 .map(StoredPupil::id)
                 .filter(id -> !arrangement.seats().containsKey(id))
                 .toList();
     }
 
-    List<Outdated> outdated() {
+    public List<Outdated> outdated() {
         List<Outdated> reasons = new ArrayList<>();
         shown.ifPresent(seats -> {
             Plan plan = seats.basis().plan();
@@ -106,7 +109,7 @@ record ClassChart(
     }
 
     /** Judges seats by today's answers, aim and rules. Pupils without a seat are passed over. */
-    Verdict judge(Arrangement arrangement) {
+    public Verdict judge(Arrangement arrangement) {
         Set<String> seated = arrangement.seats().keySet();
         PlanRequest request = new PlanRequest(
                 stored.school(),

@@ -5,8 +5,8 @@ import java.util.List;
 import org.deskmates.model.Problem;
 import org.deskmates.model.ProblemException;
 import org.deskmates.model.WireName;
-import org.deskmates.survey.pages.Language;
-import org.deskmates.survey.pages.Texts;
+import org.deskmates.survey.platform.pages.Language;
+import org.deskmates.survey.platform.pages.Texts;
 
 /** Why a chart cannot be made or changed. Each is a problem type, with a text in every language of the pages. */
 public enum Refusal {
@@ -42,16 +42,16 @@ public enum Refusal {
                 .orElseGet(() -> texts.detail(problem));
     }
 
-    String textKey() {
+    public String textKey() {
         return "charts_refusal_" + WireName.of(this);
     }
 
-    ProblemException exception() {
+    public ProblemException exception() {
         return naming(List.of());
     }
 
     /** Names rules by their positions in the chart's settings. */
-    ProblemException naming(List<Integer> rules) {
+    public ProblemException naming(List<Integer> rules) {
         List<Problem.FieldError> errors = rules.stream()
                 .map(rule -> new Problem.FieldError("rules[" + rule + "]", "is one of these rules."))
                 .toList();

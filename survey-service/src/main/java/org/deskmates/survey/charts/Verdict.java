@@ -10,6 +10,7 @@ import org.deskmates.model.Quality;
 import org.deskmates.model.Rule;
 import org.deskmates.score.Assessment;
 import org.deskmates.score.Classroom;
+import org.deskmates.survey.charts.settings.FlatRule;
 import org.deskmates.survey.plans.Explanation;
 
 /**

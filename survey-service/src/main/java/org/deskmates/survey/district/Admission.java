@@ -9,9 +9,9 @@ import org.deskmates.kafka.Redacted;
 import org.deskmates.kafka.Workers;
 import org.deskmates.model.Problem;
 import org.deskmates.model.ProblemException;
-import org.deskmates.survey.charts.ClassSeating;
-import org.deskmates.survey.db.Database;
-import org.deskmates.survey.db.StorageException;
+import org.deskmates.survey.charts.seating.ClassSeating;
+import org.deskmates.survey.platform.db.Database;
+import org.deskmates.survey.platform.db.StorageException;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 

@@ -1,13 +1,13 @@
 package org.deskmates.survey.district;
 
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.Optional;
 import org.deskmates.events.RevisionsWithdrawn;
 import org.deskmates.json.Json;
 import org.deskmates.model.Problem;
-import org.deskmates.survey.access.Caller;
-import org.deskmates.survey.db.Database;
-import org.deskmates.survey.plans.PlanStatus;
+import org.deskmates.survey.platform.access.Caller;
+import org.deskmates.survey.platform.db.Database;
 
 /** The table of classes that term starts have still to seat. */
 @Singleton
@@ -31,12 +31,12 @@ public class Backlog {
         // A failed plan keeps its own problem. The one given here is for a plan that an erasure has deleted.
         String sql = """
                 update term_start_classes t
-                set state = case (select status from plans where id = t.plan) when ? then 'done' else 'failed' end,
-                    problem = case when exists (select from plans where id = t.plan and status = ?) then null else ? end
-                where state = 'running' and not exists (select from plans where id = t.plan and status < ?)
+                set state = case (select status from plan_states where id = t.plan) when 'done' then 'done' else 'failed' end,
+                    problem = case when exists (select from plan_states where id = t.plan and status = 'done') then null else ? end
+                where state = 'running' and not exists (select from plan_states where id = t.plan and status not in ('done', 'failed'))
                 """;
-        int done = PlanStatus.DONE.ordinal();
-        database.update(sql, done, done, Json.text(RevisionsWithdrawn.PROBLEM), done);
+
+        database.update(sql, Json.text(RevisionsWithdrawn.PROBLEM));
         return database.number("select count(*) from term_start_classes where state = 'running'");
     }
 
@@ -82,5 +82,9 @@ public class Backlog {
         database.update(
                 "update term_starts set last_turn = now() where id = (select term_start from term_start_classes where position = ?)",
                 waiting.position());
+    }
+
+    public void forgetTermStarts(Instant before) {
+        database.update("delete from term_starts where created_at < ?", before);
     }
 }

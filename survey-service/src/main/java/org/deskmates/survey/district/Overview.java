@@ -5,12 +5,12 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Optional;
-import org.deskmates.survey.access.Caller;
-import org.deskmates.survey.access.Role;
-import org.deskmates.survey.classes.ClassPath;
-import org.deskmates.survey.db.Database;
-import org.deskmates.survey.plans.PlanStatus;
-import org.deskmates.survey.rest.Paging;
+import org.deskmates.survey.platform.access.Caller;
+import org.deskmates.survey.platform.access.Role;
+import org.deskmates.survey.platform.db.Database;
+import org.deskmates.survey.platform.rest.Paging;
+import org.deskmates.survey.school.Schools;
+import org.deskmates.survey.school.classes.ClassPath;
 import org.jspecify.annotations.Nullable;
 
 /** How far each school's surveys and charts have come. It counts answers and shows none. */
@@ -19,7 +19,7 @@ public class Overview {
     public record SchoolProgress(
             String id, String name, long classes, long pupils, long openSurveys, long closedSurveys, long published) {
         public String path() {
-            return SchoolPages.address(id);
+            return Schools.address(id);
         }
     }
 
@@ -49,21 +49,21 @@ public class Overview {
         this.database = database;
     }
 
-    Optional<String> schoolName(String school) {
-        return database.first("select name from schools where id = ?", row -> row.getString(1), school);
+    public Optional<String> schoolName(String school) {
+        return database.first("select name from school_names where id = ?", row -> row.getString(1), school);
     }
 
     /** The caller's schools, by id. */
-    Paging.Page<SchoolProgress> schools(Caller caller, Paging paging) {
+    public Paging.Page<SchoolProgress> schools(Caller caller, Paging paging) {
         String sql = """
                 select id, name,
-                    (select count(*) from classes where school = s.id and not archived),
-                    (select count(distinct p.id) from pupils p where school = s.id and left_at is null),
-                    (select count(*) from surveys where school = s.id and status = 'open'),
-                    (select count(*) from surveys where school = s.id and status = 'closed'),
-                    (select count(*) from classes c where school = s.id and exists (
-                        select from layouts l where (l.school, l.class) = (c.school, c.id) and current_revision > 0))
-                from (select * from schools where id > ? and (? or id = any (?)) order by id limit ?) s order by id
+                    (select count(*) from class_names where school = s.id and not archived),
+                    (select count(distinct p.id) from present_pupils p where school = s.id),
+                    (select count(*) from survey_states where school = s.id and status = 'open'),
+                    (select count(*) from survey_states where school = s.id and status = 'closed'),
+                    (select count(*) from class_names c where school = s.id and exists (
+                        select from published_classes l where (l.school, l.class) = (c.school, c.id) ))
+                from (select * from school_names where id > ? and (? or id = any (?)) order by id limit ?) s order by id
                 """;
         return paging.page(
                 database.list(
@@ -77,22 +77,19 @@ public class Overview {
     }
 
     /** A school's classes, by id. */
-    Paging.Page<ClassProgress> classes(String school, Paging paging) {
+    public Paging.Page<ClassProgress> classes(String school, Paging paging) {
         String sql = """
                 select c.school, c.id, c.name,
-                    (select count(*) from pupils p where (p.school, p.class) = (c.school, c.id) and left_at is null),
-                    (select count(*) from answers a join pupils p on (p.school, p.class, p.id) = (a.school, a.class, a.pupil)
-                        where (a.school, a.class) = (c.school, c.id) and left_at is null),
-                    coalesce((select status from surveys s where (s.school, s.class) = (c.school, c.id)), 'not-started'),
-                    exists (select from layouts l where (l.school, l.class) = (c.school, c.id) and current_revision > 0),
-                    (select created_at from plans p where (p.school, p.class) = (c.school, c.id) and status = ?
-                     order by position desc limit 1)
-                from classes c where school = ? and not archived and id > ? order by id limit ?
+                    (select count(*) from present_pupils p where (p.school, p.class) = (c.school, c.id)),
+                    (select count(*) from present_answers a where (a.school, a.class) = (c.school, c.id)),
+                    coalesce((select status from survey_states s where (s.school, s.class) = (c.school, c.id)), 'not-started'),
+                    exists (select from published_classes l where (l.school, l.class) = (c.school, c.id)),
+                    (select created_at from plan_states p where (p.school, p.class) = (c.school, c.id) and status = 'done'
+                        order by position desc limit 1)
+                from class_names c where school = ? and not archived and id > ? order by id limit ?
                 """;
         return paging.page(
-                database.list(
-                        sql, Overview::schoolClass, PlanStatus.DONE.ordinal(), school, paging.afterId(), paging.rows()),
-                ClassProgress::id);
+                database.list(sql, Overview::schoolClass, school, paging.afterId(), paging.rows()), ClassProgress::id);
     }
 
     private static SchoolProgress school(ResultSet row) throws SQLException {

@@ -4,24 +4,23 @@ import jakarta.inject.Singleton;
 import java.util.HashSet;
 import java.util.Set;
 import org.deskmates.model.Limits;
-import org.deskmates.survey.access.AccountIds;
-import org.deskmates.survey.access.AuditLog;
-import org.deskmates.survey.access.Caller;
-import org.deskmates.survey.access.Role;
-import org.deskmates.survey.access.StaffDirectory;
-import org.deskmates.survey.access.StaffMember;
-import org.deskmates.survey.access.StaffRepository;
-import org.deskmates.survey.db.Database;
-import org.deskmates.survey.pages.Naming;
-import org.deskmates.survey.pages.Texts;
-import org.deskmates.survey.schools.Schools;
+import org.deskmates.survey.platform.access.AccountIds;
+import org.deskmates.survey.platform.access.AuditLog;
+import org.deskmates.survey.platform.access.Caller;
+import org.deskmates.survey.platform.access.Role;
+import org.deskmates.survey.platform.access.StaffDirectory;
+import org.deskmates.survey.platform.access.StaffMember;
+import org.deskmates.survey.platform.db.Database;
+import org.deskmates.survey.platform.pages.Naming;
+import org.deskmates.survey.platform.pages.Texts;
+import org.deskmates.survey.school.Schools;
 import org.jspecify.annotations.Nullable;
 
 /** Changes the staff list of one school or, given none, the list of the district's administrators. */
 @Singleton
-class StaffList {
+public class StaffList {
     private final Database database;
-    private final StaffRepository repository;
+
     private final StaffDirectory directory;
     private final AccountIds ids;
     private final Schools schools;
@@ -31,7 +30,6 @@ class StaffList {
 
     StaffList(
             Database database,
-            StaffRepository repository,
             StaffDirectory directory,
             AccountIds ids,
             Schools schools,
@@ -39,7 +37,7 @@ class StaffList {
             AuditLog audit,
             Texts texts) {
         this.database = database;
-        this.repository = repository;
+
         this.directory = directory;
         this.ids = ids;
         this.schools = schools;
@@ -49,7 +47,7 @@ class StaffList {
     }
 
     /** The entry replaces any that the list has for the same person under another id, so a lower role takes hold. */
-    StaffMember put(Caller caller, @Nullable String school, String typedAccount, String typedName, Role role) {
+    public StaffMember put(Caller caller, @Nullable String school, String typedAccount, String typedName, Role role) {
         if (!caller.has(role)) {
             throw texts.refusal(403, "forbidden", "staff_beyond_own");
         }
@@ -65,18 +63,18 @@ class StaffList {
             Set<String> otherIds =
                     new HashSet<>(directory.of(school).withAccount(account).accounts());
             otherIds.remove(account);
-            boolean replaced = repository.remove(school, otherIds);
-            if (repository.put(school, account, name.isEmpty() ? null : name, role) || replaced) {
+            boolean replaced = directory.remove(school, otherIds);
+            if (directory.put(school, account, name.isEmpty() ? null : name, role) || replaced) {
                 audit.recordChange(caller, AuditLog.Action.CHANGE_STAFF, school, null, account, role);
             }
             return directory.of(school).withAccount(account);
         });
     }
 
-    void remove(Caller caller, @Nullable String school, String account) {
+    public void remove(Caller caller, @Nullable String school, String account) {
         database.atomically(() -> {
             StaffMember member = directory.of(school).withAccount(account);
-            if (!repository.remove(school, member.accounts())) {
+            if (!directory.remove(school, member.accounts())) {
                 throw member.role() == null
                         ? texts.notFound("staff_not_listed")
                         : texts.conflict("staff_from_elsewhere");

@@ -6,9 +6,9 @@ import java.sql.SQLException;
 import java.util.Optional;
 import org.deskmates.json.Json;
 import org.deskmates.model.Problem;
-import org.deskmates.survey.access.Caller;
-import org.deskmates.survey.db.Database;
-import org.deskmates.survey.rest.Paging;
+import org.deskmates.survey.platform.access.Caller;
+import org.deskmates.survey.platform.db.Database;
+import org.deskmates.survey.platform.rest.Paging;
 import org.jspecify.annotations.Nullable;
 
 /** The table of term starts. No school means the district: its own term starts, and not those of single schools. */
@@ -38,14 +38,14 @@ class TermStartRepository {
                 publish);
         String sql = """
                 insert into term_start_classes (term_start, school, class)
-                select ?, school, id from classes where not archived and school = coalesce(?, school) order by school, id
+                select ?, school, id from class_names where not archived and school = coalesce(?, school) order by school, id
                 """;
         database.update(sql, id, school);
     }
 
     boolean hasClasses(@Nullable String school) {
         return database.exists(
-                "select from classes where not archived and school = coalesce(?, school) limit 1", school);
+                "select from class_names where not archived and school = coalesce(?, school) limit 1", school);
     }
 
     boolean hasUnfinishedClasses(@Nullable String school) {
@@ -73,8 +73,8 @@ class TermStartRepository {
         String sql = """
                 select t.*, c.name, coalesce(p.problem, t.problem) as reason
                 from term_start_classes t
-                join classes c on (c.school, c.id) = (t.school, t.class)
-                left join plans p on p.id = t.plan
+                join class_names c on (c.school, c.id) = (t.school, t.class)
+                left join plan_states p on p.id = t.plan
                 where term_start = ? and state = 'failed' and t.position < ? order by t.position desc limit ?
                 """;
         return paging.page(

@@ -2,11 +2,11 @@ package org.deskmates.survey.district;
 
 import jakarta.inject.Singleton;
 import java.util.UUID;
-import org.deskmates.survey.access.Caller;
-import org.deskmates.survey.db.Database;
-import org.deskmates.survey.pages.Texts;
-import org.deskmates.survey.rest.Paging;
-import org.deskmates.survey.rest.Problems;
+import org.deskmates.survey.platform.access.Caller;
+import org.deskmates.survey.platform.db.Database;
+import org.deskmates.survey.platform.pages.Texts;
+import org.deskmates.survey.platform.rest.Paging;
+import org.deskmates.survey.platform.rest.Problems;
 import org.jspecify.annotations.Nullable;
 
 /** Starts and shows the term starts of one school or, given none, of the district. */
@@ -24,7 +24,7 @@ public class TermStarts {
         this.texts = texts;
     }
 
-    TermStart begin(Caller caller, @Nullable String school, boolean publish) {
+    public TermStart begin(Caller caller, @Nullable String school, boolean publish) {
         return database.inTransaction(() -> {
             backlog.hold();
             if (!repository.hasClasses(school)) {
@@ -39,17 +39,17 @@ public class TermStarts {
         });
     }
 
-    TermStart get(@Nullable String school, String id) {
+    public TermStart get(@Nullable String school, String id) {
         return repository
                 .find(school, id)
                 .orElseThrow(() -> Problems.notFound("No term start has this id. Check the id."));
     }
 
-    Paging.Page<TermStart> list(@Nullable String school, Paging paging) {
+    public Paging.Page<TermStart> list(@Nullable String school, Paging paging) {
         return repository.list(school, paging);
     }
 
-    Paging.Page<TermStart.FailedClass> failures(@Nullable String school, String id, Paging paging) {
+    public Paging.Page<TermStart.FailedClass> failures(@Nullable String school, String id, Paging paging) {
         return repository.failures(get(school, id).id(), paging);
     }
 }

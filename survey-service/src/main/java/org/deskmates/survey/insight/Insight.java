@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.deskmates.model.Choice;
-import org.deskmates.survey.classes.StoredPupil;
+import org.deskmates.survey.school.classes.StoredPupil;
 
 /**
  * What the answers say about a class, for its teacher alone. Pupils are given by id. To choose someone is to name them
@@ -34,7 +34,7 @@ public record Insight(
             int rejectedBy,
             Point position) {}
 
-    static Insight of(List<StoredPupil> pupils, List<Choice> choices) {
+    public static Insight of(List<StoredPupil> pupils, List<Choice> choices) {
         List<String> ids = pupils.stream().map(StoredPupil::id).toList();
         Function<IntStream, List<String>> named =
                 numbers -> numbers.mapToObj(ids::get).toList();

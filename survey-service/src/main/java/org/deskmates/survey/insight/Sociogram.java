@@ -19,7 +19,7 @@ public record Sociogram(int width, int height, List<Node> nodes, List<Arrow> arr
     /** Two pupils who chose each other share one. */
     public record Arrow(int from, int to, Point start, Point end, boolean mutual) {}
 
-    static Sociogram of(Insight insight) {
+    public static Sociogram of(Insight insight) {
         Set<String> inCliques = insight.cliques().stream().flatMap(List::stream).collect(Collectors.toSet());
         Set<String> unchosen = Set.copyOf(insight.unchosen());
         List<Node> nodes = new ArrayList<>();

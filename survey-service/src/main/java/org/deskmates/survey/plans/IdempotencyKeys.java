@@ -6,15 +6,15 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.deskmates.model.Problem;
 import org.deskmates.model.ProblemException;
-import org.deskmates.survey.access.Caller;
-import org.deskmates.survey.db.Database;
-import org.deskmates.survey.rest.Digests;
-import org.deskmates.survey.rest.Problems;
+import org.deskmates.survey.platform.access.Caller;
+import org.deskmates.survey.platform.db.Database;
+import org.deskmates.survey.platform.rest.Digests;
+import org.deskmates.survey.platform.rest.Problems;
 import org.jspecify.annotations.Nullable;
 
 /** Makes one plan of a request that is sent more than once. A key is its caller's own, and lasts as long as its plan. */
 @Singleton
-class IdempotencyKeys {
+public class IdempotencyKeys {
     private static final int LONGEST = 255;
 
     private record Use(byte[] bodyDigest, String plan) {}
@@ -26,7 +26,7 @@ class IdempotencyKeys {
     }
 
     /** The id of the plan that the key made before, or else of a new one. Needs a transaction. */
-    String once(Caller caller, @Nullable String key, byte[] body, Supplier<String> submit) {
+    public String once(Caller caller, @Nullable String key, byte[] body, Supplier<String> submit) {
         if (key == null) {
             return submit.get();
         }

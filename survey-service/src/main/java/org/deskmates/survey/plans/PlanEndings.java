@@ -12,8 +12,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import org.deskmates.kafka.Workers;
-import org.deskmates.survey.rest.Paging;
-import org.deskmates.survey.rest.Problems;
+import org.deskmates.survey.platform.rest.Paging;
+import org.deskmates.survey.platform.rest.Problems;
 import org.jspecify.annotations.Nullable;
 
 /**

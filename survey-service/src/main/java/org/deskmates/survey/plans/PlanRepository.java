@@ -14,21 +14,13 @@ import org.deskmates.events.Seating;
 import org.deskmates.json.Json;
 import org.deskmates.model.PlanRequest;
 import org.deskmates.model.Problem;
-import org.deskmates.survey.db.Database;
-import org.deskmates.survey.rest.Paging;
+import org.deskmates.survey.platform.db.Database;
+import org.deskmates.survey.platform.rest.Paging;
 import org.jspecify.annotations.Nullable;
 
 /** The table of plans. */
 @Singleton
 public class PlanRepository {
-    /**
-     * A condition on a row of {@code plans}: every teacher of its class may read it. Only such a plan is part of the
-     * class's history, which all of them see and which new charts build on.
-     */
-    public static final String OPEN_TO_CLASS = """
-            not exists (select from class_teachers t where (t.school, t.class) = (plans.school, plans.class)
-                        and not t.from_roster and not t.assigned and t.teacher <> plans.sender)
-            """;
 
     private static final int ENDED = PlanStatus.DONE.ordinal();
 
@@ -54,7 +46,7 @@ public class PlanRepository {
     }
 
     /** Marks a plan as one whose pupils and choices came with the request. */
-    void noteSender(String id, String subject) {
+    public void noteSender(String id, String subject) {
         database.update("update plans set sender = ? where id = ?", subject, id);
     }
 
@@ -64,8 +56,23 @@ public class PlanRepository {
         return to;
     }
 
-    public Optional<Plan> findOpenToClass(String id) {
-        return database.first("select * from plans where id = ? and " + OPEN_TO_CLASS, PlanRepository::plan, id);
+    Optional<Plans.Origin> origin(String id) {
+        return database.first(
+                "select school, class, sender from plans where id = ?",
+                row -> new Plans.Origin(row.getString(1), row.getString(2), row.getString(3)),
+                id);
+    }
+
+    boolean anySentByAnother(String school, String classId, String subject) {
+        return database.exists(
+                "select from plans where school = ? and class = ? and sender <> ? limit 1", school, classId, subject);
+    }
+
+    boolean anyOf(String school, String classId) {
+        return database.exists("""
+                select where exists (select from plans where school = ? and class = ?)
+                    or exists (select from published_classes where school = ? and class = ?)
+                """, school, classId, school, classId);
     }
 
     public Optional<Plan> find(String id) {
@@ -73,7 +80,7 @@ public class PlanRepository {
     }
 
     /** A class's plans, the newest first. With a sender, it leaves out the plans that others sent. */
-    Paging.Page<PlanSummary> of(String school, String classId, @Nullable String sender, Paging paging) {
+    public Paging.Page<PlanSummary> of(String school, String classId, @Nullable String sender, Paging paging) {
         String sql = """
                 select position, id, room, status, revision, draft, created_at from plans
                 where school = ? and class = ? and (sender <> ?) is not true and position < ?

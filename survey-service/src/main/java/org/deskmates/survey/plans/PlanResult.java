@@ -27,7 +27,7 @@ public record PlanResult(
         @Nullable Explanation explanation,
         @Nullable Problem problem) {
 
-    static PlanResult of(Plan plan) {
+    public static PlanResult of(Plan plan) {
         PlanRequest request = plan.request();
         Seating seating = plan.seating();
         return new PlanResult(

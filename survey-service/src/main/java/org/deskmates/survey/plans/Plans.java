@@ -2,6 +2,7 @@ package org.deskmates.survey.plans;
 
 import jakarta.inject.Singleton;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.deskmates.events.SurveyClosed;
 import org.deskmates.json.RequestReader;
@@ -10,17 +11,22 @@ import org.deskmates.kafka.PlanEvents;
 import org.deskmates.kafka.Topic;
 import org.deskmates.kafka.Traces;
 import org.deskmates.model.PlanRequest;
-import org.deskmates.survey.access.AuditLog;
-import org.deskmates.survey.access.Caller;
-import org.deskmates.survey.db.Database;
-import org.deskmates.survey.pipeline.LayoutRepository;
-import org.deskmates.survey.pipeline.Outbox;
+import org.deskmates.survey.plans.layouts.LayoutRepository;
+import org.deskmates.survey.plans.outbox.Outbox;
+import org.deskmates.survey.platform.access.AuditLog;
+import org.deskmates.survey.platform.access.Caller;
+import org.deskmates.survey.platform.db.Database;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Accepts plans: each is stored with its outbox row in one transaction, which may be the caller's. */
 @Singleton
 public class Plans {
     private static final Logger LOG = Logger.getLogger(Plans.class);
+
+    /** Whose a plan is. It has a sender where its pupils and choices came with the request. */
+    public record Origin(
+            String school, String classId, @Nullable String sender) {}
 
     private final Database database;
     private final PlanRepository repository;
@@ -49,7 +55,7 @@ public class Plans {
         return submit(caller, new Submission(RequestReader.check(request), names));
     }
 
-    String submit(Caller caller, Submission submission) {
+    public String submit(Caller caller, Submission submission) {
         PlanRequest request = submission.request();
         boolean draft = request.publication().draft();
         String id = UUID.randomUUID().toString();
@@ -66,5 +72,22 @@ public class Plans {
             LOG.infof("Queued a plan for %d pupils", request.pupils().size());
         }
         return id;
+    }
+
+    public Optional<Plan> find(String id) {
+        return repository.find(id);
+    }
+
+    public Optional<Origin> origin(String id) {
+        return repository.origin(id);
+    }
+
+    public boolean anySentByAnother(String school, String classId, String subject) {
+        return repository.anySentByAnother(school, classId, subject);
+    }
+
+    /** Whether a plan or a published layout is known under this class's id. */
+    public boolean anyOf(String school, String classId) {
+        return repository.anyOf(school, classId);
     }
 }

@@ -2,81 +2,59 @@ package org.deskmates.survey.privacy;
 
 import jakarta.inject.Singleton;
 import java.util.List;
-import org.deskmates.survey.access.AuditLog;
-import org.deskmates.survey.access.Caller;
-import org.deskmates.survey.access.Permissions;
-import org.deskmates.survey.db.Database;
 import org.deskmates.survey.district.Backlog;
-import org.deskmates.survey.pipeline.DeadLetterErasure;
-import org.deskmates.survey.pipeline.LayoutRepository;
-import org.deskmates.survey.pipeline.LayoutRepository.Current;
-import org.deskmates.survey.pipeline.Vacancies;
-import org.deskmates.survey.rest.Problems;
+import org.deskmates.survey.plans.erasure.PlanErasure;
+import org.deskmates.survey.plans.erasure.PlannedPupils;
+import org.deskmates.survey.platform.access.AuditLog;
+import org.deskmates.survey.platform.access.Caller;
+import org.deskmates.survey.platform.db.Database;
+import org.deskmates.survey.platform.rest.Problems;
+import org.deskmates.survey.school.SchoolRecords;
+import org.deskmates.survey.school.teachers.ClassPermissions;
 import org.jspecify.annotations.Nullable;
 
-/** Erases a class or a school in one transaction, and tombstones its layouts. */
+/** Erases a class or a school in one transaction. */
 @Singleton
 public class ClassErasure {
     private final Database database;
-    private final ErasureRepository rows;
-    private final LayoutRepository layouts;
-    private final Retraction retraction;
+    private final SchoolRecords records;
+    private final PlanErasure plans;
     private final Backlog backlog;
-    private final Vacancies vacancies;
-    private final Permissions permissions;
+    private final ClassPermissions permissions;
     private final AuditLog audit;
-    private final PupilRecords pupils;
-    private final DeadLetterErasure deadLetters;
 
     ClassErasure(
             Database database,
-            ErasureRepository rows,
-            LayoutRepository layouts,
-            Retraction retraction,
+            SchoolRecords records,
+            PlanErasure plans,
             Backlog backlog,
-            Vacancies vacancies,
-            Permissions permissions,
-            AuditLog audit,
-            PupilRecords pupils,
-            DeadLetterErasure deadLetters) {
+            ClassPermissions permissions,
+            AuditLog audit) {
         this.database = database;
-        this.rows = rows;
-        this.layouts = layouts;
-        this.retraction = retraction;
+        this.records = records;
+        this.plans = plans;
         this.backlog = backlog;
-        this.vacancies = vacancies;
         this.permissions = permissions;
         this.audit = audit;
-        this.pupils = pupils;
-        this.deadLetters = deadLetters;
     }
 
     /** Erases a class or, without one, the whole school. */
     public void erase(Caller caller, String school, @Nullable String classId) {
         database.insistently(() -> {
             backlog.hold();
-            vacancies.forget(school, classId, null);
             if (classId != null) {
                 permissions.requireEveryPlan(caller, school, classId);
             }
-            boolean hadLetters = deadLetters.all(school, classId, pupils.idsAndNames(school, classId, null));
-            boolean hadClasses = rows.deleteClasses(school, classId);
-            List<Current> current = layouts.lock(school, classId);
-            boolean hadPlans = rows.deletePlans(school, classId);
-            if (!hadLetters
-                    && !hadClasses
-                    && !hadPlans
-                    && current.stream().allMatch(layout -> layout.revision() == 0)) {
+            List<PlannedPupils.Mention> names = records.named(school, classId, null, "");
+            boolean wasStored = records.deleteClasses(school, classId);
+            if (!plans.eraseClass(school, classId, names) && !wasStored) {
                 throw Problems.nothingHeld(classId == null ? "school" : "class");
             }
-            List<String> keys = current.stream().map(Current::key).toList();
-            retraction.forgetUnsent(keys);
-            for (String key : keys) {
-                retraction.withdraw(key);
-                retraction.tombstone(key);
-            }
-            AuditLog.Action action = classId == null ? AuditLog.Action.ERASE_SCHOOL : AuditLog.Action.ERASE_CLASS;
-            audit.record(caller, action, school, classId);
+            audit.record(
+                    caller,
+                    classId == null ? AuditLog.Action.ERASE_SCHOOL : AuditLog.Action.ERASE_CLASS,
+                    school,
+                    classId);
         });
     }
 }

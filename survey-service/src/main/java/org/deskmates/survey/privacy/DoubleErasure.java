@@ -3,8 +3,8 @@ package org.deskmates.survey.privacy;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import org.deskmates.survey.classes.StoredClass;
-import org.deskmates.survey.classes.Twins;
+import org.deskmates.survey.school.classes.StoredClass;
+import org.deskmates.survey.school.joining.Twins;
 
 /** Erases what was made by hand once its twin has everything, so that no child lives on under a second id. */
 @Singleton

@@ -5,44 +5,38 @@ import java.util.List;
 import java.util.Optional;
 import org.deskmates.events.LayoutPublished;
 import org.deskmates.events.Seating;
-import org.deskmates.json.Json;
+import org.deskmates.model.Choice;
 import org.deskmates.model.Layout;
 import org.deskmates.model.PlanRequest;
-import org.deskmates.model.Rule;
 import org.deskmates.model.Seat;
-import org.deskmates.survey.access.AuditLog;
-import org.deskmates.survey.access.Caller;
-import org.deskmates.survey.pipeline.CurrentLayouts;
-import org.deskmates.survey.pipeline.LayoutRepository;
+import org.deskmates.survey.charts.Charts;
+import org.deskmates.survey.charts.settings.FlatRule;
 import org.deskmates.survey.plans.Plan;
-import org.deskmates.survey.plans.PlanRepository;
-import org.deskmates.survey.rest.Problems;
+import org.deskmates.survey.plans.erasure.PlannedPupils;
+import org.deskmates.survey.platform.access.AuditLog;
+import org.deskmates.survey.platform.access.Caller;
+import org.deskmates.survey.platform.rest.Problems;
+import org.deskmates.survey.school.SchoolRecords;
+import org.deskmates.survey.surveys.answers.Choices;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what is held on one pupil. */
 @Singleton
 public class PupilFiles {
-    private final PupilRecords pupils;
-    private final PlanRepository plans;
-    private final LayoutRepository layouts;
-    private final CurrentLayouts currentLayouts;
+
     private final AuditLog audit;
+    private final SchoolRecords records;
+    private final Choices answers;
+    private final Charts charts;
+    private final PlannedPupils planned;
 
-    PupilFiles(
-            PupilRecords pupils,
-            PlanRepository plans,
-            LayoutRepository layouts,
-            CurrentLayouts currentLayouts,
-            AuditLog audit) {
-        this.pupils = pupils;
-        this.plans = plans;
-        this.layouts = layouts;
-        this.currentLayouts = currentLayouts;
+    PupilFiles(AuditLog audit, SchoolRecords records, Choices answers, Charts charts, PlannedPupils planned) {
+
         this.audit = audit;
-    }
-
-    public PupilFile export(Caller caller, String school, String pupil) {
-        return export(caller, school, null, pupil);
+        this.records = records;
+        this.answers = answers;
+        this.charts = charts;
+        this.planned = planned;
     }
 
     /** What one class holds on the pupil or, without one, the whole school. */
@@ -50,11 +44,13 @@ public class PupilFiles {
         PupilFile file = new PupilFile(
                 school,
                 pupil,
-                pupils.classesOf(school, classId, pupil),
-                pupils.plansMentioning(school, classId, pupil).stream()
-                        .flatMap(id -> plans.find(id).flatMap(plan -> inPlan(plan, pupil)).stream())
+                records.classesOf(school, classId, pupil).stream()
+                        .map(member -> inClass(school, member, pupil))
                         .toList(),
-                currentLayouts.seating(pupil, layouts.of(school, classId)).stream()
+                planned.plansOf(school, classId, pupil).stream()
+                        .flatMap(plan -> inPlan(plan, pupil).stream())
+                        .toList(),
+                planned.layoutsOf(school, classId, pupil).stream()
                         .flatMap(layout -> inLayout(layout, pupil).stream())
                         .toList());
         if (file.classes().isEmpty()
@@ -64,6 +60,23 @@ public class PupilFiles {
         }
         audit.record(caller, AuditLog.Action.EXPORT_PUPIL, school, classId);
         return file;
+    }
+
+    private PupilFile.InClass inClass(String school, SchoolRecords.Membership member, String pupil) {
+        Optional<Choices.Given> answer = answers.givenBy(school, member.classId(), pupil);
+        return new PupilFile.InClass(
+                member.classId(),
+                member.name(),
+                member.group(),
+                member.leftAt(),
+                answer.map(Choices.Given::at).orElse(null),
+                answer.stream()
+                        .flatMap(given -> given.choices().stream())
+                        .map(PupilFiles::own)
+                        .toList(),
+                charts.rulesNaming(school, member.classId(), pupil).stream()
+                        .map(PupilFiles::own)
+                        .toList());
     }
 
     private static Optional<PupilFile.InPlan> inPlan(Plan plan, String id) {
@@ -84,18 +97,23 @@ public class PupilFiles {
                                 : seat(seating.layout().seats(), id).orElse(null),
                         request.choices().stream()
                                 .filter(choice -> choice.from().equals(id))
-                                .map(choice -> new PupilFile.OwnChoice(
-                                        choice.to(), choice.question().toString(), choice.points()))
+                                .map(PupilFiles::own)
                                 .toList(),
                         request.rules().stream()
                                 .filter(rule -> rule.pupils().contains(id))
-                                .map(PupilFiles::own)
+                                .map(rule -> own(FlatRule.of(rule)))
                                 .toList()));
     }
 
-    /** The rule's own JSON, read back without its pupils. */
-    private static PupilFile.OwnRule own(Rule rule) {
-        return Json.read(Json.bytes(rule), PupilFile.OwnRule.class);
+    private static PupilFile.OwnChoice own(Choice choice) {
+        return new PupilFile.OwnChoice(choice.to(), choice.question().toString(), choice.points());
+    }
+
+    private static PupilFile.OwnRule own(FlatRule rule) {
+        String type = rule.kind().toString();
+        return rule.column() == null
+                ? new PupilFile.OwnRule(type, rule.rows().isEmpty() ? null : rule.rows(), null, null)
+                : new PupilFile.OwnRule(type, null, rule.rows().get(0), rule.column());
     }
 
     private static Optional<PupilFile.InLayout> inLayout(LayoutPublished layout, String pupil) {

@@ -2,32 +2,44 @@ package org.deskmates.survey.privacy;
 
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.deskmates.survey.pipeline.CurrentLayouts;
-import org.deskmates.survey.pipeline.LayoutRepository;
-import org.deskmates.survey.privacy.PupilRecords.Mention;
+import org.deskmates.survey.plans.erasure.PlannedPupils;
+import org.deskmates.survey.plans.erasure.PlannedPupils.Mention;
+import org.deskmates.survey.school.SchoolRecords;
 
 /** Finds pupils in a school's classes, plans and current layouts. */
 @Singleton
-class PupilSearch {
-    private final PupilRecords records;
-    private final LayoutRepository layouts;
-    private final CurrentLayouts currentLayouts;
+public class PupilSearch {
+    private static final int MOST_MATCHES = 50;
 
-    PupilSearch(PupilRecords records, LayoutRepository layouts, CurrentLayouts currentLayouts) {
+    private final SchoolRecords records;
+    private final PlannedPupils planned;
+
+    PupilSearch(SchoolRecords records, PlannedPupils planned) {
         this.records = records;
-        this.layouts = layouts;
-        this.currentLayouts = currentLayouts;
+        this.planned = planned;
     }
 
     /** By id or part of a name. */
-    List<Reach> find(String school, String text) {
-        List<String> ids = Stream.concat(Stream.of(text), records.named(school, text).stream())
+    public List<Reach> find(String school, String text) {
+        List<String> ids = Stream.concat(
+                        Stream.of(text),
+                        Stream.concat(
+                                        records.named(school, null, null, text).stream(),
+                                        planned.named(school, null, null, text).stream())
+                                .sorted(Comparator.comparing(
+                                                (Mention one) -> Objects.requireNonNullElse(one.name(), ""))
+                                        .thenComparing(Mention::pupil))
+                                .map(Mention::pupil)
+                                .distinct()
+                                .limit(MOST_MATCHES))
                 .distinct()
                 .toList();
         return reaches(school, ids).stream()
@@ -35,17 +47,13 @@ class PupilSearch {
                 .toList();
     }
 
-    Reach reach(String school, String pupil) {
+    public Reach reach(String school, String pupil) {
         return reaches(school, List.of(pupil)).get(0);
     }
 
     private List<Reach> reaches(String school, List<String> ids) {
-        List<Mention> mentions = new ArrayList<>(records.mentions(school, ids));
-        layouts.of(school).stream()
-                .flatMap(current -> currentLayouts.read(current).stream())
-                .forEach(layout -> layout.seats().stream()
-                        .filter(place -> ids.contains(place.pupil()))
-                        .forEach(place -> mentions.add(new Mention(place.pupil(), layout.classId(), null))));
+        List<Mention> mentions = new ArrayList<>(records.named(school, null, ids, ""));
+        mentions.addAll(planned.mentions(school, ids));
         Map<String, String> classNames = records.classNames(school);
         return ids.stream()
                 .map(id -> new Reach(school, id, classesOf(id, mentions, classNames)))

@@ -1,8 +1,8 @@
 package org.deskmates.survey.privacy;
 
 import java.util.List;
-import org.deskmates.survey.district.SchoolPages;
-import org.deskmates.survey.pages.Pages;
+import org.deskmates.survey.platform.pages.Pages;
+import org.deskmates.survey.school.Schools;
 
 /** Every class that knows a pupil's id: all whom an export or erasure of that id reaches. */
 public record Reach(String school, String pupil, List<InClass> classes) {
@@ -15,7 +15,7 @@ public record Reach(String school, String pupil, List<InClass> classes) {
     }
 
     public String path() {
-        return SchoolPages.address(school) + Pages.path("pupils", pupil);
+        return Schools.address(school) + Pages.path("pupils", pupil);
     }
 
     /** Whether the id may stand for more than one child. */
@@ -27,7 +27,7 @@ public record Reach(String school, String pupil, List<InClass> classes) {
         return names().isEmpty() ? pupil : String.join(", ", names());
     }
 
-    Reach in(String classId) {
+    public Reach in(String classId) {
         return new Reach(
                 school,
                 pupil,

@@ -10,9 +10,9 @@ import org.deskmates.model.WireName;
 /** What a class is asked: for each question, pupils share {@code points} among at most {@code names} classmates. */
 public record Survey(Status status, List<Question> questions, int names, int points) {
     /** With every question asked, this keeps the largest class within the limit on choices. */
-    static final int MOST_NAMES = 5;
+    public static final int MOST_NAMES = 5;
 
-    static final Survey USUAL = new Survey(Status.NOT_STARTED, List.of(Question.SIT_WITH), 3, 10);
+    public static final Survey USUAL = new Survey(Status.NOT_STARTED, List.of(Question.SIT_WITH), 3, 10);
 
     public enum Status {
         NOT_STARTED,
@@ -43,7 +43,7 @@ public record Survey(Status status, List<Question> questions, int names, int poi
         return new Survey(other, questions, names, points);
     }
 
-    Survey alsoAsking(Set<Question> more) {
+    public Survey alsoAsking(Set<Question> more) {
         return new Survey(
                 status, Stream.concat(questions.stream(), more.stream()).toList(), names, points);
     }

@@ -1,17 +1,20 @@
 package org.deskmates.survey.surveys;
 
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.List;
 import org.deskmates.model.Limits;
 import org.deskmates.model.Question;
-import org.deskmates.survey.access.Caller;
-import org.deskmates.survey.charts.ClassSeating;
-import org.deskmates.survey.classes.ClassPath;
-import org.deskmates.survey.classes.ClassRepository;
-import org.deskmates.survey.classes.StoredClass;
-import org.deskmates.survey.db.Database;
-import org.deskmates.survey.pages.Texts;
-import org.deskmates.survey.plans.AnswerCopies;
+import org.deskmates.survey.plans.erasure.AnswerCopies;
+import org.deskmates.survey.platform.access.Caller;
+import org.deskmates.survey.platform.db.Database;
+import org.deskmates.survey.platform.pages.Texts;
+import org.deskmates.survey.school.classes.ClassPath;
+import org.deskmates.survey.school.classes.Classes;
+import org.deskmates.survey.school.classes.StoredClass;
+import org.deskmates.survey.surveys.answers.AnswerRepository;
+import org.deskmates.survey.surveys.slips.CodeRepository;
 import org.jspecify.annotations.Nullable;
 
 /** The course of a survey: its questions, opening, closing and starting afresh. */
@@ -21,39 +24,41 @@ public class Surveys {
     public record Closing(Survey survey, @Nullable String plan) {}
 
     private final Database database;
-    private final ClassRepository classes;
+    private final Classes classes;
     private final SurveyRepository repository;
     private final AnswerRepository answers;
     private final CodeRepository codes;
-    private final ClassSeating seating;
+
     private final Texts texts;
     private final AnswerCopies copies;
+    private final Event<SurveyEnded> ended;
 
     Surveys(
             Database database,
-            ClassRepository classes,
+            Classes classes,
             SurveyRepository repository,
             AnswerRepository answers,
             CodeRepository codes,
-            ClassSeating seating,
             Texts texts,
-            AnswerCopies copies) {
+            AnswerCopies copies,
+            Event<SurveyEnded> ended) {
         this.database = database;
         this.classes = classes;
         this.repository = repository;
         this.answers = answers;
         this.codes = codes;
-        this.seating = seating;
+
         this.texts = texts;
         this.copies = copies;
+        this.ended = ended;
     }
 
-    Survey of(StoredClass stored) {
+    public Survey of(StoredClass stored) {
         return repository.of(stored);
     }
 
     /** A question that has answers stays, since they would otherwise count unseen or be lost. */
-    Survey ask(ClassPath path, List<Question> questions, int names, int points) {
+    public Survey ask(ClassPath path, List<Question> questions, int names, int points) {
         if (questions.isEmpty()) {
             throw texts.invalid("survey_no_question");
         }
@@ -73,21 +78,24 @@ public class Surveys {
         });
     }
 
-    Survey open(ClassPath path) {
+    public Survey open(ClassPath path) {
         return database.inTransaction(() -> move(lockWithPupils(path), Survey.Status.OPEN));
     }
 
     /** The class's lock orders this with pupils' answers: each is either in the chart or refused. */
-    Closing close(Caller caller, ClassPath path) {
+    public Closing close(Caller caller, ClassPath path) {
         return database.inTransaction(() -> {
             StoredClass stored = lockWithPupils(path);
-            boolean seat = !repository.of(stored).isClosed() && seating.canSeat(path.school(), path.id());
-            return new Closing(move(stored, Survey.Status.CLOSED), seat ? seating.draft(caller, path) : null);
+            List<String> plans = new ArrayList<>();
+            if (!repository.of(stored).isClosed()) {
+                ended.fire(new SurveyEnded(caller, path, plans::add));
+            }
+            return new Closing(move(stored, Survey.Status.CLOSED), plans.isEmpty() ? null : plans.get(0));
         });
     }
 
     /** For a new term: the answers go with their copies, and the old slips stop working. */
-    Survey restart(ClassPath path) {
+    public Survey restart(ClassPath path) {
         return database.inTransaction(() -> {
             StoredClass stored = classes.lock(path);
             answers.removeAll(stored);

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.deskmates.fixtures.MadeUpClass;
 import org.deskmates.model.Choice;
 import org.deskmates.model.Question;
-import org.deskmates.survey.classes.StoredPupil;
+import org.deskmates.survey.school.classes.StoredPupil;
 import org.junit.jupiter.api.Test;
 
 class InsightTest {

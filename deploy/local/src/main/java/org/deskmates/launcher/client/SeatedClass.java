@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.deskmates.launcher.terminal.Cells;
-import org.deskmates.launcher.terminal.Chart;
+import org.deskmates.launcher.terminal.TextChart;
 import org.deskmates.model.Room;
 import org.deskmates.model.Seat;
 
@@ -51,7 +51,7 @@ public record SeatedClass(ClassFile.Request request, JsonNode plan) {
             String id = place.path("pupil").asText();
             seated.put(new Seat(place.path("row").asInt(), place.path("column").asInt()), names.getOrDefault(id, id));
         }
-        List<String> lines = new ArrayList<>(new Chart(room(names.size()), seated).lines());
+        List<String> lines = new ArrayList<>(new TextChart(room(names.size()), seated).lines());
         lines.add("");
         lines.add(quality());
         warnings().forEach(warning -> lines.add("Warning: " + Cells.plain(warning)));

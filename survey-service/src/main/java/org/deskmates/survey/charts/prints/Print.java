@@ -1,0 +1,57 @@
+package org.deskmates.survey.charts.prints;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.deskmates.model.Room;
+import org.deskmates.model.Seat;
+import org.deskmates.model.WireName;
+import org.deskmates.survey.platform.pages.Language;
+
+/** All that a printed chart may show: names and seats. A seat without a name is empty. */
+public record Print(String title, Room room, Map<Seat, String> names, Locale language, View view) {
+    public enum View {
+        /** The front of the room is at the top. */
+        PUPILS,
+        /** Turned 180 degrees, as seen from the front. */
+        TEACHER
+    }
+
+    public Print {
+        title = printable(title);
+        names = names.entrySet().stream()
+                .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, entry -> printable(entry.getValue())));
+    }
+
+    /** Empty for an empty seat. */
+    String nameAt(Seat seat) {
+        return names.getOrDefault(seat, "");
+    }
+
+    String text(String key, Object... values) {
+        return Language.of(language).text(key, values);
+    }
+
+    String caption() {
+        return text("prints_view_" + WireName.of(view));
+    }
+
+    /** Every text that came from a person. */
+    Stream<String> typed() {
+        return Stream.concat(Stream.of(title), names.values().stream());
+    }
+
+    /** XML has no way to hold control characters or half a surrogate pair. */
+    private static String printable(String text) {
+        String line = text.replaceAll("[\\p{Cc}\\p{Cs}\\p{Z}\\uFFFE\\uFFFF]+", " ");
+        return Normalizer.normalize(line.strip(), Normalizer.Form.NFC);
+    }
+
+    /** Leaves out the names, so that a stray log line cannot show them. */
+    @Override
+    public String toString() {
+        return "Chart[" + room.id() + ", " + view + "]";
+    }
+}

@@ -1,0 +1,124 @@
+package org.deskmates.survey.charts.steps;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.deskmates.model.Layout;
+import org.deskmates.model.Room;
+import org.deskmates.model.Seat;
+import org.deskmates.survey.charts.Refusal;
+
+/** Who sits where in a room, and who is locked there. A pupil who joined the class later has no seat yet. */
+public record Arrangement(Room room, Map<String, Seat> seats, Set<String> locked) {
+
+    public Arrangement {
+        seats = Map.copyOf(seats);
+        locked = Set.copyOf(locked);
+    }
+
+    /** A plan's layout with edits laid over it, for the pupils who are in the class today. */
+    static Arrangement of(Room room, Layout planned, List<Edit> edits, Set<String> pupils) {
+        Map<String, Seat> seats = new HashMap<>();
+        Set<String> locked = new HashSet<>();
+        for (Edit edit : edits) {
+            if (pupils.contains(edit.pupil())) {
+                seats.put(edit.pupil(), edit.seat());
+                if (edit.locked()) {
+                    locked.add(edit.pupil());
+                }
+            }
+        }
+        // A pupil who left and came back may find the planned seat given away.
+        Set<Seat> taken = Set.copyOf(seats.values());
+        planned.seats().stream()
+                .filter(place -> pupils.contains(place.pupil()) && !taken.contains(place.seat()))
+                .forEach(place -> seats.putIfAbsent(place.pupil(), place.seat()));
+        return new Arrangement(room, seats, locked);
+    }
+
+    /** What must be laid over a plan's layout to give this. */
+    public List<Edit> editsTo(Layout planned) {
+        Set<Layout.Place> unmoved = Set.copyOf(planned.seats());
+        return layout().seats().stream()
+                .filter(place -> locked.contains(place.pupil()) || !unmoved.contains(place))
+                .map(place -> new Edit(place.pupil(), place.seat(), locked.contains(place.pupil())))
+                .toList();
+    }
+
+    /** The locks that still mean something in a room: none in another room, and none on a seat that is gone. */
+    public List<Edit> locksIn(Room other) {
+        return editsTo(layout()).stream()
+                .filter(lock -> isIn(other))
+                .filter(lock ->
+                        Room.isSeat(other.markAt(lock.seat().row(), lock.seat().column())))
+                .toList();
+    }
+
+    /** Whether this is that room, give or take some seats. The presets share an id, and differ in their front rows. */
+    public boolean isIn(Room other) {
+        return other.id().equals(room.id())
+                && (!room.id().equals(Room.DEFAULT_ID)
+                        || other.rows().get(0).equals(room.rows().get(0)));
+    }
+
+    /** In reading order. */
+    public Layout layout() {
+        return new Layout(seats.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .map(sits -> new Layout.Place(
+                        sits.getKey(), sits.getValue().row(), sits.getValue().column()))
+                .toList());
+    }
+
+    Optional<String> pupilAt(Seat seat) {
+        return seats.entrySet().stream()
+                .filter(sits -> sits.getValue().equals(seat))
+                .map(Map.Entry::getKey)
+                .findAny();
+    }
+
+    /** Moves a pupil to a seat. Whoever sat there takes the pupil's old one. */
+    public Arrangement move(String pupil, Seat to) {
+        if (!Room.isSeat(room.markAt(to.row(), to.column()))) {
+            throw Refusal.NO_SUCH_SEAT.exception();
+        }
+        String other = pupilAt(to).orElse(pupil);
+        if (locked.contains(pupil) || locked.contains(other)) {
+            throw Refusal.SEAT_LOCKED.exception();
+        }
+        Map<String, Seat> moved = new HashMap<>(seats);
+        Seat from = moved.put(pupil, to);
+        if (!other.equals(pupil)) {
+            if (from == null) {
+                throw Refusal.SEAT_TAKEN.exception();
+            }
+            moved.put(other, from);
+        }
+        return new Arrangement(room, moved, locked);
+    }
+
+    public Arrangement withLock(String pupil, boolean lock) {
+        if (!seats.containsKey(pupil)) {
+            throw Refusal.PUPILS_UNSEATED.exception();
+        }
+        Set<String> changed = new HashSet<>(locked);
+        if (lock) {
+            changed.add(pupil);
+        } else {
+            changed.remove(pupil);
+        }
+        return new Arrangement(room, seats, changed);
+    }
+
+    /** The same seats for the same children under other ids. One who has a seat under both keeps the new id's. */
+    public Arrangement renamed(UnaryOperator<String> id) {
+        Map<String, Seat> moved = new HashMap<>();
+        seats.forEach((pupil, seat) -> moved.put(id.apply(pupil), seats.getOrDefault(id.apply(pupil), seat)));
+        return new Arrangement(room, moved, locked.stream().map(id).collect(Collectors.toSet()));
+    }
+}

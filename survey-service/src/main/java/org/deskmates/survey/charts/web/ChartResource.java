@@ -1,0 +1,206 @@
+package org.deskmates.survey.charts.web;
+
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.deskmates.json.Field;
+import org.deskmates.json.RequestReader;
+import org.deskmates.model.Limits;
+import org.deskmates.model.Publication;
+import org.deskmates.model.Seat;
+import org.deskmates.survey.charts.ChartEdits;
+import org.deskmates.survey.charts.ChartResult;
+import org.deskmates.survey.charts.ChartResults;
+import org.deskmates.survey.charts.ChartVersion;
+import org.deskmates.survey.charts.Charts;
+import org.deskmates.survey.charts.ClassChart;
+import org.deskmates.survey.charts.seating.ClassSeating;
+import org.deskmates.survey.charts.seating.Reseating;
+import org.deskmates.survey.charts.settings.ChartSettings;
+import org.deskmates.survey.plans.PlanEndings;
+import org.deskmates.survey.platform.access.Allowed;
+import org.deskmates.survey.platform.access.CurrentCaller;
+import org.deskmates.survey.platform.access.Role;
+import org.deskmates.survey.platform.access.ShowsAnswers;
+import org.deskmates.survey.platform.rest.Bodies;
+import org.deskmates.survey.school.classes.ClassPath;
+import org.deskmates.survey.school.classes.Classes;
+import org.deskmates.survey.school.classes.StoredClass;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jspecify.annotations.Nullable;
+
+/** A stored class's chart over REST. Each change quotes the version that it is meant for, and gets the chart back. */
+@Path(ClassPath.API + "/chart")
+@Allowed(Role.TEACHER)
+@Produces(MediaType.APPLICATION_JSON)
+public class ChartResource {
+
+    private record Asked<T>(ChartVersion seen, T what) {}
+
+    private record Move(String pupil, Seat to) {}
+
+    private record Lock(String pupil, boolean locked) {}
+
+    private final Charts charts;
+    private final ChartResults results;
+    private final ChartEdits edits;
+    private final ClassSeating seating;
+    private final Classes classes;
+    private final PlanEndings endings;
+    private final CurrentCaller caller;
+
+    ChartResource(
+            Charts charts,
+            ChartResults results,
+            ChartEdits edits,
+            ClassSeating seating,
+            Classes classes,
+            PlanEndings endings,
+            CurrentCaller caller) {
+        this.charts = charts;
+        this.results = results;
+        this.edits = edits;
+        this.seating = seating;
+        this.classes = classes;
+        this.endings = endings;
+        this.caller = caller;
+    }
+
+    @GET
+    @Blocking
+    @ShowsAnswers
+    @Operation(summary = "Show a class's chart, waiting up to 60 seconds for a plan that is running")
+    public Uni<ChartResult> show(@BeanParam ClassPath path, @QueryParam("wait") @Nullable String wait) {
+        Duration patience = PlanEndings.patience(wait);
+        ClassChart chart = charts.get(path);
+        if (patience.isZero() || !chart.isBusy()) {
+            return Uni.createFrom().item(results.of(chart));
+        }
+        return endings.await(chart.attempt().orElseThrow().plan().id(), patience)
+                .map(ended -> results.of(path));
+    }
+
+    @PUT
+    @Path("settings")
+    @ShowsAnswers
+    @Operation(summary = "Replace the aim and the rules by which a class is seated")
+    @RequestBody(
+            content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "ChartSettingsChange")))
+    public ChartResult settings(@BeanParam ClassPath path, InputStream body) {
+        StoredClass stored = classes.get(path);
+        Asked<ChartSettings> asked =
+                read(path, body, json -> ChartSettings.read(json, stored), "aim", "change", "pairing", "rules");
+        edits.changeSettings(asked.seen(), chart -> asked.what());
+        return results.of(path);
+    }
+
+    @POST
+    @Path("drafts")
+    @ResponseStatus(202)
+    @APIResponseSchema(value = ChartResult.class, responseCode = "202", responseDescription = "Accepted")
+    @ShowsAnswers
+    @Operation(summary = "Seat a class as a draft, leaving locked pupils where they are")
+    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "ChartDraft")))
+    public ChartResult draft(@BeanParam ClassPath path, InputStream body) {
+        Asked<Reseating> asked = read(path, body, json -> json.get("how").constant(Reseating.REST), "how");
+        seating.draft(caller.get(), asked.seen(), asked.what());
+        return results.of(path);
+    }
+
+    @POST
+    @Path("moves")
+    @ShowsAnswers
+    @Operation(summary = "Move a pupil to a seat, swapping with whoever sits there")
+    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "ChartMove")))
+    public ChartResult move(@BeanParam ClassPath path, InputStream body) {
+        Asked<Move> asked =
+                read(path, body, json -> new Move(json.get("pupil").id(), seat(json)), "pupil", "row", "column");
+        edits.move(asked.seen(), asked.what().pupil(), asked.what().to());
+        return results.of(path);
+    }
+
+    @POST
+    @Path("locks")
+    @ShowsAnswers
+    @Operation(summary = "Lock a pupil in their seat, or unlock them")
+    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "ChartLock")))
+    public ChartResult lock(@BeanParam ClassPath path, InputStream body) {
+        Asked<Lock> asked = read(
+                path,
+                body,
+                json -> new Lock(json.get("pupil").id(), json.get("locked").flag(true)),
+                "pupil",
+                "locked");
+        edits.lock(asked.seen(), asked.what().pupil(), asked.what().locked());
+        return results.of(path);
+    }
+
+    @POST
+    @Path("undo")
+    @ShowsAnswers
+    @Operation(summary = "Take back the last change of seats or locks")
+    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "ChartUndo")))
+    public ChartResult undo(@BeanParam ClassPath path, InputStream body) {
+        edits.undo(Bodies.json(body, json -> seen(path, json.object("version"))));
+        return results.of(path);
+    }
+
+    @POST
+    @Path("restorations")
+    @ShowsAnswers
+    @Operation(summary = "Make a layout from the history the chart again, without publishing it")
+    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "ChartRestoration")))
+    public ChartResult restore(@BeanParam ClassPath path, InputStream body) {
+        Asked<String> asked = read(path, body, json -> json.get("plan").id(), "plan");
+        edits.restore(asked.seen(), asked.what());
+        return results.of(path);
+    }
+
+    @POST
+    @Path("publications")
+    @ResponseStatus(202)
+    @APIResponseSchema(value = ChartResult.class, responseCode = "202", responseDescription = "Accepted")
+    @ShowsAnswers
+    @Operation(summary = "Publish the chart, edits included, as a new revision on seating.layouts")
+    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "ChartPublication")))
+    public ChartResult publish(@BeanParam ClassPath path, InputStream body) {
+        Asked<Publication> asked =
+                read(path, body, RequestReader::publication, "validFrom", "validUntil", "references");
+        seating.publish(caller.get(), asked.seen(), asked.what());
+        return results.of(path);
+    }
+
+    private static <T> Asked<T> read(ClassPath path, InputStream body, Function<Field, T> reader, String... fields) {
+        String[] known = Stream.concat(Stream.of("version"), Stream.of(fields)).toArray(String[]::new);
+        return Bodies.json(body, json -> new Asked<>(seen(path, json.object(known)), reader.apply(json)));
+    }
+
+    private static ChartVersion seen(ClassPath path, Field body) {
+        Field version = body.get("version");
+        if (!version.isGiven()) {
+            version.expected("the version that GET gave for this chart");
+        }
+        return new ChartVersion(path, version.wholeNumber(0, Long.MAX_VALUE));
+    }
+
+    private static Seat seat(Field body) {
+        return new Seat(
+                body.get("row").integer(1, Limits.ROOM_SIDE), body.get("column").integer(1, Limits.ROOM_SIDE));
+    }
+}

@@ -1,0 +1,64 @@
+package org.deskmates.survey.district.web;
+
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.function.Supplier;
+import org.deskmates.survey.charts.Refusal;
+import org.deskmates.survey.district.TermStart;
+import org.deskmates.survey.district.TermStarts;
+import org.deskmates.survey.platform.access.CurrentCaller;
+import org.deskmates.survey.platform.pages.Form;
+import org.deskmates.survey.platform.pages.Page;
+import org.deskmates.survey.platform.pages.Pages;
+import org.deskmates.survey.platform.pages.Texts;
+import org.deskmates.survey.platform.rest.Paging;
+import org.deskmates.survey.school.Schools;
+import org.deskmates.survey.school.classes.ClassPath;
+import org.jspecify.annotations.Nullable;
+
+/** The part of a page that starts a term and shows how the latest start is doing. */
+@Singleton
+public class TermStartCard {
+    public record Failure(String school, String name, String path, String reason) {}
+
+    private final TermStarts termStarts;
+    private final Pages pages;
+    private final Texts texts;
+    private final CurrentCaller caller;
+
+    TermStartCard(TermStarts termStarts, Pages pages, Texts texts, CurrentCaller caller) {
+        this.termStarts = termStarts;
+        this.pages = pages;
+        this.texts = texts;
+        this.caller = caller;
+    }
+
+    Page addTo(Page page, @Nullable String school, @Nullable String failuresAfter) {
+        TermStart latest = termStarts.list(school, new Paging(null, 1)).items().stream()
+                .findFirst()
+                .orElse(null);
+        Paging.Page<TermStart.FailedClass> failures = latest == null
+                ? new Paging.Page<>(List.of(), null)
+                : termStarts.failures(school, latest.id(), Paging.of(failuresAfter, null));
+        return page.with("here", path(school)).with("latest", latest).with("failures", failures.map(this::failure));
+    }
+
+    Response begin(@Nullable String school, Form form, Supplier<Page> again) {
+        return pages.attempt(
+                () -> {
+                    termStarts.begin(caller.get(), school, form.has("publish"));
+                    return pages.redirect(path(school));
+                },
+                again);
+    }
+
+    private Failure failure(TermStart.FailedClass failed) {
+        String path = new ClassPath(failed.school(), failed.classId()).address() + "/chart";
+        return new Failure(failed.school(), failed.name(), path, Refusal.explain(failed.problem(), texts));
+    }
+
+    private static String path(@Nullable String school) {
+        return school == null ? "/district" : Schools.address(school);
+    }
+}

@@ -1,0 +1,24 @@
+package org.deskmates.survey.files;
+
+import org.deskmates.model.WireName;
+
+/** What there is to say about any file. */
+public enum FileMessage implements Message {
+    EMPTY,
+    TOO_LARGE,
+    TOO_MANY_CELLS,
+    TOO_WIDE,
+    CELL_TOO_LONG,
+    OTHER_FORMAT,
+    NOT_TEXT,
+    BAD_BYTES,
+    DAMAGED,
+    OPEN_QUOTE,
+    CODE_PAGE,
+    ROW_IGNORED;
+
+    @Override
+    public String key() {
+        return "files_" + WireName.of(this);
+    }
+}

@@ -1,0 +1,55 @@
+package org.deskmates.survey.plans;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import org.deskmates.survey.platform.db.Database;
+import org.deskmates.survey.platform.rest.Paging;
+import org.jspecify.annotations.Nullable;
+
+/** The plans that were published, as their classes look back on them. */
+@Singleton
+public class Publications {
+    private final Database database;
+
+    Publications(Database database) {
+        this.database = database;
+    }
+
+    /**
+     * A class's publications. What was sent from outside counts only if every teacher of the class may read it.
+     *
+     * @param unconfirmed the teachers who may read only what they sent themselves
+     */
+    public record Shelf(String school, String classId, List<String> unconfirmed) {}
+
+    private record Entry(long position, Plan plan) {}
+
+    private static final String ON_SHELF = """
+            select * from plans where school = ? and class = ? and (sender = all (?)) is not false and not draft and status = %d
+            """.formatted(PlanStatus.DONE.ordinal());
+
+    /** The newest first, of one room or of all. */
+    public Paging.Page<Plan> page(Shelf shelf, @Nullable String room, Paging paging) {
+        List<Entry> rows = database.list(
+                ON_SHELF + "and room = coalesce(?, room) and position < ? order by position desc limit ?",
+                row -> new Entry(row.getLong("position"), PlanRepository.plan(row)),
+                shelf.school(),
+                shelf.classId(),
+                shelf.unconfirmed(),
+                room,
+                paging.beforePosition(),
+                paging.rows());
+        return paging.page(rows, Entry::position).map(Entry::plan);
+    }
+
+    public Optional<Plan> find(Shelf shelf, String id) {
+        return database.first(
+                ON_SHELF + "and id = ?",
+                PlanRepository::plan,
+                shelf.school(),
+                shelf.classId(),
+                shelf.unconfirmed(),
+                id);
+    }
+}

@@ -1,0 +1,21 @@
+package org.deskmates.survey.platform.access;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Which schools, classes and plans are a caller's. Whoever keeps the classes knows. */
+public interface Permissions {
+    record Scope(String school, @Nullable String classId) {}
+
+    /** Checks what a path names, and gives the school and class that it is about. */
+    Optional<Scope> require(Caller caller, @Nullable String school, @Nullable String classId, @Nullable String plan);
+
+    /**
+     * For a class that a body names. One that nobody uses yet becomes the teacher's own, so call this in the
+     * transaction that first stores something of it.
+     */
+    void requireOrClaim(Caller caller, String school, String classId);
+
+    /** Any other teacher of the class reads the plans of its chart, and those that they sent themselves. */
+    boolean readsEveryPlan(Caller caller, String school, String classId);
+}

@@ -1,0 +1,56 @@
+package org.deskmates.survey.school.rooms;
+
+import jakarta.inject.Singleton;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
+import org.deskmates.survey.platform.db.Database;
+import org.deskmates.survey.platform.rest.Paging;
+
+/** The rooms of each school. */
+@Singleton
+public class RoomRepository {
+    private final Database database;
+
+    RoomRepository(Database database) {
+        this.database = database;
+    }
+
+    public Optional<SavedRoom> find(String school, String id) {
+        return database.first("select * from rooms where school = ? and id = ?", RoomRepository::read, school, id);
+    }
+
+    /** By name. */
+    public List<SavedRoom> all(String school) {
+        return database.list(
+                "select * from rooms where school = ? order by lower(name), id", RoomRepository::read, school);
+    }
+
+    public Paging.Page<SavedRoom> page(String school, Paging paging) {
+        String sql = "select * from rooms where school = ? and id > ? order by id limit ?";
+        return paging.page(
+                database.list(sql, RoomRepository::read, school, paging.afterId(), paging.rows()), SavedRoom::id);
+    }
+
+    void save(String school, SavedRoom room) {
+        String sql = """
+                insert into rooms (school, id, name, rows, version) values (?, ?, ?, ?, ?)
+                on conflict (school, id) do update set name = excluded.name, rows = excluded.rows, version = excluded.version
+                """;
+        database.update(sql, school, room.id(), room.name(), room.rows(), room.version());
+    }
+
+    long classesIn(String school, String id) {
+        return database.number("select count(*) from class_rooms where school = ? and room = ?", school, id);
+    }
+
+    void remove(String school, String id) {
+        database.update("delete from rooms where school = ? and id = ?", school, id);
+    }
+
+    private static SavedRoom read(ResultSet row) throws SQLException {
+        List<String> rows = List.of((String[]) row.getArray("rows").getArray());
+        return new SavedRoom(row.getString("id"), row.getString("name"), rows, row.getLong("version"));
+    }
+}

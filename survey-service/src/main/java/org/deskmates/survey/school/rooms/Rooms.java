@@ -1,0 +1,110 @@
+package org.deskmates.survey.school.rooms;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import org.deskmates.model.Limits;
+import org.deskmates.model.Room;
+import org.deskmates.survey.platform.access.AuditLog;
+import org.deskmates.survey.platform.access.CurrentCaller;
+import org.deskmates.survey.platform.db.Database;
+import org.deskmates.survey.platform.pages.Naming;
+import org.deskmates.survey.platform.pages.Texts;
+import org.deskmates.survey.school.Schools;
+import org.jspecify.annotations.Nullable;
+
+/** Saves and removes the rooms that a school's teachers share. */
+@Singleton
+public class Rooms {
+    /** A room as someone wants it. With a version, it is saved only over that version. */
+    public record RoomDraft(
+            String name, List<String> rows, @Nullable Long version) {}
+
+    private final Database database;
+    private final RoomRepository repository;
+    private final Schools schools;
+    private final Naming naming;
+    private final Texts texts;
+    private final AuditLog audit;
+    private final CurrentCaller caller;
+
+    Rooms(
+            Database database,
+            RoomRepository repository,
+            Schools schools,
+            Naming naming,
+            Texts texts,
+            AuditLog audit,
+            CurrentCaller caller) {
+        this.audit = audit;
+        this.caller = caller;
+        this.database = database;
+        this.repository = repository;
+        this.schools = schools;
+        this.naming = naming;
+        this.texts = texts;
+    }
+
+    public SavedRoom get(String school, String id) {
+        return repository.find(school, id).orElseThrow(() -> texts.notFound("rooms_unknown"));
+    }
+
+    /** Without an id it is a new room, with an id made from its name. */
+    public SavedRoom save(String school, @Nullable String id, RoomDraft draft) {
+        String name = naming.name(draft.name());
+        check(draft.rows());
+        return database.inTransaction(() -> {
+            database.lock("rooms " + school);
+            schools.ensure(school);
+            String key = id != null
+                    ? naming.id(id)
+                    : Naming.freeId(
+                            name,
+                            "room",
+                            taken -> taken.equals(Room.DEFAULT_ID)
+                                    || repository.find(school, taken).isPresent());
+            long version = repository.find(school, key).map(SavedRoom::version).orElse(0L);
+            if (draft.version() != null && draft.version() != version) {
+                throw texts.conflict("rooms_changed");
+            }
+            SavedRoom room = new SavedRoom(key, name, draft.rows(), version + 1);
+            repository.save(school, room);
+            audit.recordRoom(caller.get(), AuditLog.Action.CHANGE_ROOM, school, key);
+            return room;
+        });
+    }
+
+    private void check(List<String> rows) {
+        if (rows.size() > Limits.ROOM_SIDE || rows.stream().anyMatch(row -> row.length() > Limits.ROOM_SIDE)) {
+            throw texts.invalid("rooms_too_wide", Limits.ROOM_SIDE);
+        }
+        for (int row = 0; row < rows.size(); row++) {
+            for (int mark : rows.get(row).codePoints().toArray()) {
+                if (!Room.isSeat(mark) && !Room.isFloor(mark)) {
+                    throw texts.invalid("rooms_bad_mark", row + 1, Character.toString(mark));
+                }
+            }
+        }
+        int seats = new Room(Room.DEFAULT_ID, rows).seatCount();
+        if (seats == 0 || seats > Limits.SEATS) {
+            throw texts.invalid("rooms_seat_count", seats, Limits.SEATS);
+        }
+    }
+
+    public void remove(String school, String id) {
+        database.atomically(() -> {
+            database.lock("rooms " + school);
+            get(school, id);
+            long classes = repository.classesIn(school, id);
+            if (classes > 0) {
+                throw texts.conflict("rooms_in_use", classes);
+            }
+            repository.remove(school, id);
+            audit.recordRoom(caller.get(), AuditLog.Action.REMOVE_ROOM, school, id);
+        });
+    }
+
+    public Optional<SavedRoom> find(String school, String id) {
+        return repository.find(school, id);
+    }
+}

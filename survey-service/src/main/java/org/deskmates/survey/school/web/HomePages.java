@@ -1,0 +1,99 @@
+package org.deskmates.survey.school.web;
+
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.deskmates.survey.platform.access.Allowed;
+import org.deskmates.survey.platform.access.CurrentCaller;
+import org.deskmates.survey.platform.access.Role;
+import org.deskmates.survey.platform.pages.Page;
+import org.deskmates.survey.platform.pages.Pages;
+import org.deskmates.survey.platform.pages.Texts;
+import org.deskmates.survey.platform.pages.Uploads;
+import org.deskmates.survey.platform.rest.BodyLimit;
+import org.deskmates.survey.platform.rest.Paging;
+import org.deskmates.survey.school.Schools;
+import org.deskmates.survey.school.classes.ClassDirectory;
+import org.deskmates.survey.school.classes.Classes;
+import org.deskmates.survey.school.classes.NewPupil;
+import org.deskmates.survey.school.classes.Pupils;
+import org.deskmates.survey.school.classes.StoredClass;
+import org.deskmates.survey.school.lists.ClassListPreview;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+
+/** The caller's classes, and the form for a new one. */
+@Path("/")
+@Allowed(Role.TEACHER)
+public class HomePages {
+    private final Pages pages;
+    private final Texts texts;
+    private final Classes classes;
+    private final Pupils pupils;
+    private final ClassDirectory directory;
+    private final Schools schools;
+    private final CurrentCaller caller;
+
+    HomePages(
+            Pages pages,
+            Texts texts,
+            Classes classes,
+            Pupils pupils,
+            ClassDirectory directory,
+            Schools schools,
+            CurrentCaller caller) {
+        this.pages = pages;
+        this.texts = texts;
+        this.classes = classes;
+        this.pupils = pupils;
+        this.directory = directory;
+        this.schools = schools;
+        this.caller = caller;
+    }
+
+    @GET
+    public Response show(
+            @QueryParam("search") @DefaultValue("") String search, @QueryParam("after") @Nullable String after) {
+        return home(search, after).ok();
+    }
+
+    @POST
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @BodyLimit(Uploads.FORM_BYTES)
+    public Response create(
+            @RestForm @DefaultValue("") String school,
+            @RestForm @DefaultValue("") String name,
+            @RestForm @DefaultValue("") String names,
+            @RestForm @Nullable FileUpload file) {
+        return pages.attempt(
+                () -> create(school, name, ListReview.read(names, file, texts)),
+                () -> home("", null).with("school", school).with("name", name).with("names", names));
+    }
+
+    private Response create(String school, String name, ClassListPreview list) {
+        ListReview review = ListReview.of(list, List.of());
+        List<NewPupil> first = review.isClear() ? pupils.fromList(school, list.entries()) : List.of();
+        StoredClass stored = classes.create(caller.get(), school, null, name, first);
+        return review.isClear()
+                ? pages.redirect(stored.path())
+                : pages.page("classes/review")
+                        .with("cls", stored)
+                        .with("review", review)
+                        .ok();
+    }
+
+    private Page home(String search, @Nullable String after) {
+        return pages.page("classes/home")
+                .with("classes", directory.of(caller.get(), null, search, Paging.of(after, null)))
+                .with("search", search)
+                .with("narrowed", after != null || !search.isEmpty())
+                .with("schools", schools.of(caller.get()));
+    }
+}

@@ -1,0 +1,31 @@
+package org.deskmates.survey.school.rooms;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.deskmates.model.FloorPlan;
+import org.deskmates.model.Limits;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class PresetTest {
+    @ParameterizedTest
+    @EnumSource
+    void seatsAClassOfAnySizeWithLessThanARowToSpare(Preset preset) {
+        for (int pupils = 1; pupils <= Limits.PUPILS; pupils++) {
+            assertThat(preset.room(pupils).seatCount()).isBetween(pupils, pupils + 8);
+        }
+    }
+
+    @Test
+    void groupTablesDoNotTouch() {
+        assertThat(new FloorPlan(Preset.TABLES.room(28)).desks())
+                .hasSize(7)
+                .allMatch(desk -> desk.seats().size() == 4);
+    }
+
+    @Test
+    void theHorseshoeIsOpenToTheBoard() {
+        assertThat(Preset.HORSESHOE.room(7).rows()).containsExactly("|   |", "|   |", " ###");
+    }
+}
