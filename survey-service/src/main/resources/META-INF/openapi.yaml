@@ -63,6 +63,7 @@ components:
       type: object
       properties:
         publish: {type: boolean, default: false}
+        keepEdited: {type: boolean, default: false, description: Leaves the charts that a teacher has changed by hand.}
     NewPlan:
       type: object
       required: [school, class, pupils, choices]
@@ -125,7 +126,7 @@ components:
           maxItems: 20
           description: Earlier layouts of the class, the latest first.
           items: {$ref: '#/components/schemas/Layout'}
-        change: {type: string, enum: [any, new-partners, fewest-moves], default: any}
+        change: {type: string, enum: [any, new-partners, fewest-moves, same-partners], default: any}
         draft: {type: boolean, default: false, description: A draft does not go to seating.layouts.}
         validFrom: {type: string, format: date}
         validUntil: {type: string, format: date}

@@ -52,12 +52,12 @@ class ModulesTest {
     private static final Map<String, Set<String>> SHOWN = Map.of(
             "plans",
                     words(
-                            "AnswerCopies Enrolment Explanation Plan PlanEndings PlanErasure PlanStatus PlannedPupils Plans Publications Vacancies"),
+                            "AnswerCopies Enrolment Explanation Holdings LessonRecords Plan PlanEndings PlanErasure PlanStatus PlannedPupils Plans Publications StaleLessons Vacancies"),
             "school",
                     words(
-                            "Belongings ClassListFile ClassPath ClassPermissions Classes ListMessage NewPupil Preset PupilColumns Pupils RoomChoice Rooms SavedRoom SchoolRecords Schools StoredClass StoredPupil SurveyProgress Twins"),
+                            "Belongings ClassListFile ClassPath ClassPermissions Classes Furniture LessonAccess ListMessage MovedUp NewPupil Preset PupilColumns Pupils RoomChoice RoomRemoved Rooms SavedRoom SchoolRecords Schools Sharing Sketch StoredClass StoredPupil SurveyProgress TimetableChanged Twins"),
             "surveys", words("AnswerExpiry Choices ExpiredAnswers SurveyEnded"),
-            "charts", words("Charts ClassSeating FlatRule Refusal"),
+            "charts", words("ChartPath Charts ClassSeating FlatRule Refusal"),
             "insight", Set.of(),
             "district", words("Backlog"));
 
@@ -65,12 +65,14 @@ class ModulesTest {
             "platform", words("audit_log roster_accounts roster_staff sessions sign_ins staff"),
             "plans",
                     words(
-                            "dead_letters idempotency_keys layouts outbox plan_states plans published_classes seat_changes"),
+                            "dead_letters idempotency_keys layouts lesson_records outbox plan_states plans published_classes seat_changes stale_lessons"),
             "school",
                     words(
-                            "class_names class_rooms class_teachers classes present_pupils pupils rooms school_names schools"),
+                            "class_names class_rooms class_shares class_teachers classes lessons own_rooms present_pupils pupils room_names rooms school_names schools teacher_accounts teacher_codes timetable"),
             "surveys", words("answers choices expired_answers present_answers survey_codes survey_states surveys"),
-            "charts", words("chart_edits chart_rule_pupils chart_rules chart_steps charts"),
+            "charts",
+                    words(
+                            "chart_edits chart_rooms chart_rule_pupils chart_rules chart_steps charts lesson_charts seated_lessons"),
             "district", words("term_start_classes term_starts"));
 
     private static Set<String> words(String text) {

@@ -15,6 +15,7 @@ import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import java.io.IOException;
 import org.deskmates.events.LayoutPublished;
+import org.deskmates.events.LessonsPublished;
 import org.deskmates.model.Approach;
 import org.deskmates.model.Goal;
 import org.deskmates.model.PlanRequest;
@@ -30,6 +31,7 @@ public final class WireFormat {
                 .setMixInAnnotation(Rule.class, RuleForm.class)
                 .setMixInAnnotation(PlanRequest.class, RequestForm.class)
                 .setMixInAnnotation(LayoutPublished.class, ClassForm.class)
+                .setMixInAnnotation(LessonsPublished.class, ClassForm.class)
                 .addDeserializer(PlanRequest.class, new JsonDeserializer<>() {
                     @Override
                     public PlanRequest deserialize(JsonParser parser, DeserializationContext context)

@@ -17,7 +17,8 @@ public enum Topic {
     RESULTS("seating.results", "plan-finished"),
     FAILURES("seating.failures", "plan-failed"),
     DEAD_LETTERS("seating.dead-letters", "record-rejected"),
-    WITHDRAWALS("seating.withdrawals", "revisions-withdrawn");
+    WITHDRAWALS("seating.withdrawals", "revisions-withdrawn"),
+    LESSONS("seating.lessons", "lessons-published");
 
     /** The most that {@link RecordSize} can be: four times the largest request, for what the phases add. */
     static final int RECORD_BYTES = 16 * 1024 * 1024;
@@ -56,7 +57,7 @@ public enum Topic {
         config.put(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, String.valueOf(size.bytes()));
         config.put(TopicConfig.SEGMENT_MS_CONFIG, String.valueOf(SEGMENT.toMillis()));
         config.put(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG, replication < 3 ? "1" : "2");
-        if (this == LAYOUTS || this == WITHDRAWALS) {
+        if (this == LAYOUTS || this == WITHDRAWALS || this == LESSONS) {
             config.put(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT);
             // Bounds how long a layout that was replaced or erased stays readable.
             config.put(TopicConfig.MAX_COMPACTION_LAG_MS_CONFIG, String.valueOf(retention.toMillis()));

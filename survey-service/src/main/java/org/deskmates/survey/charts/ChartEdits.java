@@ -4,11 +4,12 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.deskmates.model.Rule;
 import org.deskmates.model.Seat;
 import org.deskmates.survey.charts.settings.ChartSettings;
 import org.deskmates.survey.charts.steps.Arrangement;
 import org.deskmates.survey.charts.steps.History;
-import org.deskmates.survey.charts.steps.Seated;
+import org.deskmates.survey.charts.steps.Step;
 
 /** The changes that a teacher makes by hand. None of them needs a new plan. */
 @Singleton
@@ -26,24 +27,39 @@ public class ChartEdits {
         charts.change(seen, chart -> charts.save(chart, change.apply(chart)));
     }
 
+    public void changeClassRules(ChartVersion seen, Function<ClassChart, List<Rule>> change) {
+        charts.change(seen, chart -> charts.saveClassRules(chart, change.apply(chart)));
+    }
+
+    /** Makes one of the chart's own rules a rule of the class. */
+    public void widen(
+            ChartVersion seen, Function<ClassChart, ChartSettings> own, Function<ClassChart, List<Rule>> ofClass) {
+        charts.change(seen, chart -> {
+            charts.save(chart, own.apply(chart));
+            charts.saveClassRules(chart, ofClass.apply(chart));
+        });
+    }
+
     /** A move may break a rule, since a second move may mend it. Publishing waits until then. */
     public void move(ChartVersion seen, String pupil, Seat to) {
-        edit(seen, pupil, seats -> seats.move(pupil, to));
+        edit(seen, pupil, seats -> seats.move(pupil, to), made -> Step.Made.HAND);
     }
 
     public void lock(ChartVersion seen, String pupil, boolean locked) {
-        edit(seen, pupil, seats -> seats.withLock(pupil, locked));
+        edit(seen, pupil, seats -> seats.withLock(pupil, locked), made -> made);
     }
 
-    private void edit(ChartVersion seen, String pupil, UnaryOperator<Arrangement> edit) {
+    private void edit(ChartVersion seen, String pupil, UnaryOperator<Arrangement> edit, UnaryOperator<Step.Made> made) {
         charts.change(seen, chart -> {
             ClassChart.Shown shown = chart.editable();
             if (chart.stored().pupil(pupil).isEmpty()) {
                 throw Refusal.NO_SUCH_PUPIL.exception();
             }
-            Seated basis = shown.basis();
             charts.addStep(
-                    chart, basis.plan().id(), edit.apply(shown.arrangement()).editsTo(basis.layout()));
+                    chart,
+                    shown.with(
+                            edit.apply(shown.arrangement()),
+                            made.apply(shown.step().made())));
         });
     }
 
@@ -54,10 +70,11 @@ public class ChartEdits {
                 throw Refusal.CHART_BUSY.exception();
             }
             long step = chart.attempt().isPresent()
-                    ? chart.shown().map(ClassChart.Shown::step).orElse(0L)
+                    ? chart.shown().map(shown -> shown.step().number()).orElse(0L)
                     : charts.before(chart)
                             .orElseThrow(Refusal.NOTHING_TO_UNDO::exception)
-                            .step();
+                            .step()
+                            .number();
             charts.returnTo(chart, step);
         });
     }
@@ -67,6 +84,7 @@ public class ChartEdits {
         charts.change(
                 seen,
                 chart -> charts.addStep(
-                        chart, history.get(chart.stored(), plan).plan().id(), List.of()));
+                        chart,
+                        new Step(plan, history.get(chart.path(), plan).room(), Step.Made.HAND, List.of(), List.of())));
     }
 }

@@ -4,49 +4,94 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.deskmates.model.Rule;
 import org.deskmates.survey.charts.seating.ClassSeating;
-import org.deskmates.survey.charts.settings.ChartSettings;
 import org.deskmates.survey.charts.settings.FlatRule;
 import org.deskmates.survey.charts.settings.Obstacles;
 import org.deskmates.survey.charts.steps.Arrangement;
 import org.deskmates.survey.school.classes.ClassPath;
+import org.deskmates.survey.school.classes.MovedUp;
 import org.deskmates.survey.school.joining.Twins;
 
-/** Gives the rules and seats of pupils made by hand to their twins from the roster. */
+/** Carries rules and seats over when pupils are joined to their twins from the roster, or move up a year. */
 @Singleton
 class ChartHandover {
     private final Charts charts;
+    private final ChartRepository repository;
     private final ClassSeating seating;
 
-    ChartHandover(Charts charts, ClassSeating seating) {
+    ChartHandover(Charts charts, ChartRepository repository, ClassSeating seating) {
         this.charts = charts;
+        this.repository = repository;
         this.seating = seating;
     }
 
     void join(@Observes @Priority(Twins.CHARTS) Twins twins) {
-        ClassPath path = new ClassPath(twins.into().school(), twins.into().id());
-        ClassChart from = charts.get(new ClassPath(path.school(), twins.from().id()));
-        ClassChart into = charts.get(path);
-        Stream<Rule> own = twins.withinOneClass() ? Stream.empty() : into.settings().rules().stream();
-        Stream<Rule> given = from.settings().rules().stream()
-                .flatMap(rule -> FlatRule.of(rule).renamed(twins::idOf).rule().stream());
-        List<Rule> rules = Stream.concat(own, given)
+        ClassPath from = new ClassPath(twins.from().school(), twins.from().id());
+        ClassPath into = new ClassPath(from.school(), twins.into().id());
+        List<ChartRepository.Row> all = repository.of(from);
+        carryRules(from, into, all, twins::idOf);
+        all.forEach(row -> charts.get(ChartPath.of(from, row.id()))
+                .shown()
+                .ifPresent(shown -> handOver(twins, shown, charts.get(ChartPath.of(into, row.id())))));
+    }
+
+    /** The seats stay behind, and so do the rooms' charts: next year's timetable brings its own. */
+    void moveUp(@Observes MovedUp year) {
+        ClassPath from = new ClassPath(year.from().school(), year.from().id());
+        carryRules(
+                from,
+                new ClassPath(from.school(), year.to().id()),
+                repository.of(from).stream()
+                        .filter(row -> row.timetableRoom() == null)
+                        .toList(),
+                id -> id);
+    }
+
+    private void carryRules(ClassPath from, ClassPath to, List<ChartRepository.Row> which, UnaryOperator<String> id) {
+        boolean within = from.equals(to);
+        for (ChartRepository.Row row : which) {
+            ChartPath path = ChartPath.of(to, row.id());
+            if (repository.find(path).isEmpty()) {
+                boolean roomHasOne = repository.of(to).stream()
+                        .anyMatch(other -> Objects.equals(other.timetableRoom(), row.timetableRoom()));
+                repository.add(path, row.name(), row.room(), roomHasOne ? null : row.timetableRoom());
+            }
+            ClassChart old = charts.get(ChartPath.of(from, row.id()));
+            ClassChart into = charts.get(path);
+            charts.save(
+                    into,
+                    (into.version() == 0 ? old : into)
+                            .settings()
+                            .withRules(merged(
+                                    within ? List.of() : into.settings().rules(),
+                                    old.settings().rules(),
+                                    id)));
+        }
+        ClassChart main = charts.get(ChartPath.main(to));
+        charts.saveClassRules(
+                main,
+                merged(
+                        within ? List.of() : main.classRules(),
+                        charts.get(ChartPath.main(from)).classRules(),
+                        id));
+    }
+
+    private static List<Rule> merged(List<Rule> own, List<Rule> given, UnaryOperator<String> id) {
+        return Stream.concat(
+                        own.stream(), given.stream().flatMap(rule -> FlatRule.of(rule).renamed(id).rule().stream()))
                 .distinct()
-                .limit(ChartSettings.MOST_RULES)
                 .toList();
-        charts.save(into, (into.version() == 0 ? from : into).settings().withRules(rules));
-        from.shown().ifPresent(shown -> handOver(twins, shown, charts.get(path)));
     }
 
     private void handOver(Twins twins, ClassChart.Shown shown, ClassChart into) {
         Arrangement seats = shown.arrangement().renamed(twins::idOf);
         if (twins.withinOneClass()) {
-            charts.addStep(
-                    into, shown.basis().plan().id(), seats.editsTo(shown.basis().layout()));
-        } else if (into.shown().isEmpty()
-                && Obstacles.first(into.stored(), into.settings()).isEmpty()) {
+            charts.addStep(into, shown.with(seats, shown.step().made()));
+        } else if (into.shown().isEmpty() && Obstacles.first(into).isEmpty()) {
             seating.adopt(twins.caller(), into, seats);
         }
     }

@@ -14,15 +14,17 @@ import org.deskmates.survey.plans.PlanStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A class's chart as REST shows it.
+ * A chart as REST shows it.
  *
  * @param version what the next change must quote
+ * @param classRules they hold in all of the class's charts
  * @param seating missing until a plan has given seats
  * @param attempt a newer plan that is still running or has failed
  */
 public record ChartResult(
         long version,
         ChartSettings settings,
+        List<Rule> classRules,
         @Nullable ChartSeating seating,
         @Nullable ChartAttempt attempt,
         boolean canUndo) {
@@ -31,7 +33,8 @@ public record ChartResult(
      * The seats, judged by today's answers, aim and rules.
      *
      * @param plan the one that the seats started from
-     * @param revision given where exactly these seats are the room's published layout
+     * @param revision given where exactly these seats were the last that the chart published in this room
+     * @param liftedLocks the pupils who were locked in a seat that this room does not have
      */
     public record ChartSeating(
             String plan,
@@ -39,6 +42,7 @@ public record ChartResult(
             Room room,
             List<ChartSeat> seats,
             List<String> unseated,
+            List<String> liftedLocks,
             List<ClassChart.Outdated> outOfDate,
             List<String> warnings,
             @JsonUnwrapped Verdict verdict) {}

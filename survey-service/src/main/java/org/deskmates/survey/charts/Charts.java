@@ -2,16 +2,20 @@ package org.deskmates.survey.charts;
 
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.deskmates.model.Room;
+import org.deskmates.model.Rule;
 import org.deskmates.survey.charts.settings.ChartSettings;
 import org.deskmates.survey.charts.settings.FlatRule;
-import org.deskmates.survey.charts.settings.SettingsRepository;
+import org.deskmates.survey.charts.settings.RuleRepository;
 import org.deskmates.survey.charts.steps.Edit;
 import org.deskmates.survey.charts.steps.Seated;
+import org.deskmates.survey.charts.steps.Step;
 import org.deskmates.survey.charts.steps.StepRepository;
 import org.deskmates.survey.plans.PlanStatus;
 import org.deskmates.survey.plans.Plans;
@@ -19,44 +23,53 @@ import org.deskmates.survey.platform.db.Database;
 import org.deskmates.survey.school.classes.ClassPath;
 import org.deskmates.survey.school.classes.Classes;
 import org.deskmates.survey.school.classes.StoredClass;
+import org.deskmates.survey.school.rooms.Furniture;
+import org.deskmates.survey.school.rooms.Rooms;
 import org.deskmates.survey.surveys.answers.Choices;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a class's chart, and guards and records each change of it. */
+/** Reads a chart, and guards and records each change of it. */
 @Singleton
 public class Charts {
-
     private final Database database;
     private final Classes classes;
-    private final SettingsRepository settings;
+    private final Rooms rooms;
+    private final Choices wishes;
+    private final ChartRepository repository;
+    private final RuleRepository rules;
     private final StepRepository steps;
     private final Plans plans;
-    private final Choices wishes;
 
     Charts(
             Database database,
             Classes classes,
-            SettingsRepository settings,
+            Rooms rooms,
+            Choices wishes,
+            ChartRepository repository,
+            RuleRepository rules,
             StepRepository steps,
-            Plans plans,
-            Choices wishes) {
+            Plans plans) {
         this.database = database;
         this.classes = classes;
-        this.settings = settings;
+        this.rooms = rooms;
+        this.wishes = wishes;
+        this.repository = repository;
+        this.rules = rules;
         this.steps = steps;
         this.plans = plans;
-        this.wishes = wishes;
     }
 
-    public ClassChart get(ClassPath path) {
-        return read(classes.get(path));
+    /** As it is at one moment. */
+    public ClassChart get(ChartPath path) {
+        return database.inSnapshot(() -> read(classes.get(path.ofClass()), path));
     }
 
     /** Joins the caller's transaction, and keeps the class locked until that ends. */
-    public <T> T locked(ClassPath path, Function<ClassChart, T> work) {
-        return database.inTransaction(() -> work.apply(read(classes.lock(path))));
+    public <T> T locked(ChartPath path, Function<ClassChart, T> work) {
+        return database.inTransaction(() -> work.apply(read(classes.lock(path.ofClass()), path)));
     }
 
-    /** Makes a change, unless someone else has made one since the caller saw this version. */
+    /** Makes a change, unless the chart has changed since the caller saw this version. */
     public void change(ChartVersion seen, Consumer<ClassChart> change) {
         locked(seen.path(), chart -> {
             if (chart.version() != seen.version()) {
@@ -67,17 +80,26 @@ public class Charts {
         });
     }
 
-    /** The version is read first, so that a change in between makes it too old and never too new. */
-    private ClassChart read(StoredClass stored) {
-        SettingsRepository.Versioned saved = settings.of(stored);
-        List<StepRepository.Step> trail = steps.of(stored);
-        Set<String> present = stored.names().keySet();
+    /** The class's lock does not hold back a plan's end, so the version is read last: new seats never pass under an old one. */
+    private ClassChart read(StoredClass stored, ChartPath path) {
+        List<StepRepository.Entry> trail = steps.of(path);
+        ChartRepository.Row row = repository.find(path).orElseThrow(Refusal.NO_SUCH_CHART::exception);
+        Furniture furniture = rooms.furnish(
+                        path.school(),
+                        List.of(Objects.requireNonNullElse(row.room(), stored.roomChoice())),
+                        stored.pupils().size())
+                .get(0);
         return new ClassChart(
+                path,
+                row.name(),
                 stored,
-                ClassChart.among(wishes.of(stored.school(), stored.id()), present),
-                saved.version(),
-                saved.settings(),
-                newest(stored, trail, seats -> true),
+                furniture,
+                ClassChart.among(
+                        wishes.of(stored.school(), stored.id()), stored.names().keySet()),
+                row.version(),
+                row.aim().withRules(rules.of(stored, path.chart())),
+                rules.of(stored, RuleRepository.OF_CLASS),
+                newest(stored, path, trail, seats -> true),
                 trail.stream()
                         .findFirst()
                         .filter(step -> step.status() != PlanStatus.DONE)
@@ -86,63 +108,100 @@ public class Charts {
     }
 
     private Optional<ClassChart.Shown> newest(
-            StoredClass stored, List<StepRepository.Step> trail, Predicate<ClassChart.Shown> wanted) {
+            StoredClass stored, ChartPath path, List<StepRepository.Entry> trail, Predicate<ClassChart.Shown> wanted) {
         return trail.stream()
                 .filter(step -> step.status() == PlanStatus.DONE)
-                .flatMap(step -> plans
-                        .find(step.plan())
-                        .flatMap(Seated::of)
-                        .map(basis -> new ClassChart.Shown(
-                                step.number(),
-                                basis,
-                                basis.arrange(steps.edits(stored, step), stored),
-                                step.answersChanged()))
-                        .stream())
+                .flatMap(step ->
+                        plans
+                                .find(step.plan())
+                                .flatMap(Seated::of)
+                                .map(basis -> shown(stored, path, step, basis))
+                                .stream())
                 .filter(wanted)
                 .findFirst();
     }
 
+    private ClassChart.Shown shown(StoredClass stored, ChartPath path, StepRepository.Entry step, Seated basis) {
+        Map<Boolean, List<Edit>> edits = steps.edits(path, step.number());
+        List<String> lifted = edits.getOrDefault(true, List.of()).stream()
+                .map(Edit::pupil)
+                .filter(stored.names()::containsKey)
+                .toList();
+        return new ClassChart.Shown(step, basis, basis.arrange(edits.getOrDefault(false, List.of()), stored), lifted);
+    }
+
     /** The step that undo returns to: the newest one that looks different. Publishing, for one, changes no seat. */
-    Optional<ClassChart.Shown> before(ClassChart chart) {
+    public Optional<ClassChart.Shown> before(ClassChart chart) {
         return chart.shown()
                 .flatMap(now -> newest(
                         chart.stored(),
-                        steps.of(chart.stored()).stream()
-                                .filter(step -> step.number() < now.step())
+                        chart.path(),
+                        steps.of(chart.path()).stream()
+                                .filter(step -> step.number() < now.step().number())
                                 .toList(),
                         earlier -> !earlier.arrangement().equals(now.arrangement())));
     }
 
-    /** How far the chart's newest plan has come. */
-    public Optional<PlanStatus> progress(ClassPath path) {
-        return steps.of(classes.get(path)).stream().findFirst().map(StepRepository.Step::status);
+    /** The seats as they were last left in a room. */
+    Optional<ClassChart.Shown> lastIn(ClassChart chart, Room room) {
+        return newest(
+                chart.stored(),
+                chart.path(),
+                steps.of(chart.path()),
+                seats -> seats.arrangement().isIn(room));
     }
 
-    public void addStep(ClassChart chart, String plan, List<Edit> edits) {
+    /** How far the chart's newest plan has come. */
+    public Optional<PlanStatus> progress(ChartPath path) {
+        return steps.of(path).stream().findFirst().map(StepRepository.Entry::status);
+    }
+
+    /** For seats that are known. */
+    public void addStep(ClassChart chart, Step step) {
+        addStep(chart, step, null);
+    }
+
+    /** For seats that the step's plan has yet to bring, and that nobody has seen. */
+    public void await(ClassChart chart, Step step) {
+        addStep(chart, step, step.plan());
+    }
+
+    private void addStep(ClassChart chart, Step step, @Nullable String awaited) {
         dropFailure(chart);
-        steps.add(chart.stored(), settings.raiseVersion(chart.stored()), plan, edits);
+        steps.add(chart.path(), repository.raiseVersion(chart.path(), awaited), step);
     }
 
     void returnTo(ClassChart chart, long step) {
-        settings.raiseVersion(chart.stored());
-        steps.dropAfter(chart.stored(), step);
+        repository.raiseVersion(chart.path(), null);
+        steps.dropAfter(chart.path(), step);
     }
 
-    void save(ClassChart chart, ChartSettings changed) {
+    public void save(ClassChart chart, ChartSettings changed) {
         dropFailure(chart);
-        settings.save(chart.stored(), changed);
+        repository.raiseVersion(chart.path());
+        repository.saveAim(chart.path(), changed);
+        rules.save(chart.stored(), chart.path().chart(), changed.rules());
+    }
+
+    /** They are part of every chart of the class, so each gets a new version. */
+    public void saveClassRules(ClassChart seenIn, List<Rule> changed) {
+        dropFailure(seenIn);
+        ClassPath path = seenIn.path().ofClass();
+        repository.of(path).forEach(row -> repository.raiseVersion(ChartPath.of(path, row.id())));
+        rules.save(seenIn.stored(), RuleRepository.OF_CLASS, changed);
     }
 
     /** A failure is shown until the teacher does something about it. */
     private void dropFailure(ClassChart chart) {
         if (chart.attempt().isPresent() && !chart.isBusy()) {
             steps.dropAfter(
-                    chart.stored(), chart.shown().map(ClassChart.Shown::step).orElse(0L));
+                    chart.path(),
+                    chart.shown().map(seats -> seats.step().number()).orElse(0L));
         }
     }
 
     /** Each with that pupil alone. */
     public List<FlatRule> rulesNaming(String school, String classId, String pupil) {
-        return settings.naming(school, classId, pupil);
+        return rules.naming(school, classId, pupil);
     }
 }

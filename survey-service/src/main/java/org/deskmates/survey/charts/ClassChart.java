@@ -5,44 +5,56 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.deskmates.model.Approach;
 import org.deskmates.model.Choice;
 import org.deskmates.model.Goal;
 import org.deskmates.model.PlanRequest;
 import org.deskmates.model.Publication;
 import org.deskmates.model.Pupil;
+import org.deskmates.model.Room;
+import org.deskmates.model.Rule;
 import org.deskmates.model.WireName;
 import org.deskmates.survey.charts.settings.ChartSettings;
 import org.deskmates.survey.charts.steps.Arrangement;
 import org.deskmates.survey.charts.steps.Seated;
+import org.deskmates.survey.charts.steps.Step;
+import org.deskmates.survey.charts.steps.StepRepository;
 import org.deskmates.survey.plans.Plan;
 import org.deskmates.survey.plans.PlanStatus;
 import org.deskmates.survey.school.classes.StoredClass;
 import org.deskmates.survey.school.classes.StoredPupil;
+import org.deskmates.survey.school.rooms.Furniture;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A class's chart as it stands.
+ * One of a class's charts as it stands.
  *
+ * @param name missing for the main chart
  * @param shown the seats, once a plan has given any
  * @param attempt a newer plan that is still running or has failed
  */
 public record ClassChart(
+        ChartPath path,
+        @Nullable String name,
         StoredClass stored,
+        Furniture furniture,
         List<Choice> choices,
         long version,
         ChartSettings settings,
+        List<Rule> classRules,
         Optional<Shown> shown,
         Optional<Attempt> attempt) {
-
     /** The status is the one that was read with the seats; the plan itself may have come further since. */
     public record Attempt(Plan plan, PlanStatus status) {}
 
-    /**
-     * One step's seats, and the plan that they started from.
-     *
-     * @param answersChanged whether the plan has lost choices with their answer, and so cannot be compared with today's
-     */
-    public record Shown(long step, Seated basis, Arrangement arrangement, boolean answersChanged) {}
+    /** One step's seats, the plan that they started from, and the pupils whose locks it had no seat for. */
+    public record Shown(StepRepository.Entry step, Seated basis, Arrangement arrangement, List<String> lifted) {
+        /** A step with the same plan and these seats. */
+        public Step with(Arrangement seats, Step.Made made) {
+            return new Step(basis.plan().id(), seats.room(), made, seats.editsTo(basis.layout()), List.of());
+        }
+    }
 
     /** What may have changed since the seats were planned. */
     public enum Outdated {
@@ -57,13 +69,32 @@ public record ClassChart(
         }
     }
 
+    /** For the class's size. The seats may be in an earlier room, or in this one as it grew. */
+    public Room room() {
+        return furniture.room();
+    }
+
+    /** The chart's own, then the class's. */
+    public List<Rule> rules() {
+        return Stream.concat(settings.rules().stream(), classRules.stream()).toList();
+    }
+
+    /** As it is shown to someone who may not see who chose whom. */
+    public ClassChart withoutWishes() {
+        return new ClassChart(path, name, stored, furniture, List.of(), version, settings, classRules, shown, attempt);
+    }
+
     public boolean isBusy() {
         return attempt.filter(newer -> !newer.status().hasEnded()).isPresent();
     }
 
     /** Unlike a draft, a publication cannot be given up. */
-    boolean isPublishing() {
+    public boolean isPublishing() {
         return isBusy() && attempt.filter(newer -> !newer.plan().isDraft()).isPresent();
+    }
+
+    public boolean isMadeBy(Step.Made maker) {
+        return shown.filter(seats -> seats.step().made() == maker).isPresent();
     }
 
     /** The seats, where they may be changed now. */
@@ -90,15 +121,11 @@ public record ClassChart(
             if (!now.containsAll(then) || !unseated(seats.arrangement()).isEmpty()) {
                 reasons.add(Outdated.PUPILS);
             }
-            if (seats.answersChanged()
+            if (seats.step().answersChanged()
                     || !Set.copyOf(among(plan.request().choices(), now)).equals(Set.copyOf(choices))) {
                 reasons.add(Outdated.ANSWERS);
             }
-            // A preset grows and shrinks with its class, which is no news beside the pupils.
-            boolean resized = reasons.contains(Outdated.PUPILS)
-                    && stored.roomChoice().preset() != null
-                    && seats.arrangement().isIn(stored.room());
-            if (!resized && !plan.request().room().equals(stored.room())) {
+            if (!furniture.isStill(plan.request().room())) {
                 reasons.add(Outdated.ROOM);
             }
             if (plan.request().goal().aim() != settings.aim()) {
@@ -123,7 +150,7 @@ public record ClassChart(
                 Goal.of(settings.aim()),
                 Approach.DEFAULT,
                 Publication.DRAFT);
-        return Verdict.of(request, arrangement.layout(), settings.rules());
+        return Verdict.of(request, arrangement.layout(), rules());
     }
 
     static List<Choice> among(List<Choice> choices, Set<String> pupils) {

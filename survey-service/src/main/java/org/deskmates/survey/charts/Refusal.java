@@ -5,6 +5,7 @@ import java.util.List;
 import org.deskmates.model.Problem;
 import org.deskmates.model.ProblemException;
 import org.deskmates.model.WireName;
+import org.deskmates.survey.charts.prints.ChartFormat;
 import org.deskmates.survey.platform.pages.Language;
 import org.deskmates.survey.platform.pages.Texts;
 
@@ -13,6 +14,12 @@ public enum Refusal {
     CHART_CHANGED(409),
     CHART_BUSY(409),
     NO_CHART(409),
+    NO_SUCH_CHART(404),
+    NO_SUCH_LESSON(404),
+    CHART_ID_TAKEN(409),
+    TOO_MANY_CHARTS(409),
+    MAIN_CHART_STAYS(409),
+    NOTHING_TO_PRINT(409),
     NOTHING_TO_UNDO(409),
     NO_SUCH_PUPIL(422),
     NO_SUCH_SEAT(422),
@@ -39,7 +46,12 @@ public enum Refusal {
                 .filter(refusal -> refusal.type().equals(problem.type()))
                 .map(refusal -> texts.get(refusal.textKey()))
                 .findAny()
-                .orElseGet(() -> texts.detail(problem));
+                .orElseGet(() -> switch (problem.type()) {
+                    case Problem.RULES_IMPOSSIBLE -> texts.get("charts_failed_impossible", 0);
+                    case Problem.NO_LAYOUT_FOUND -> texts.get("charts_failed_none_found", 0);
+                    case ChartFormat.MISSING_GLYPHS -> problem.detail();
+                    default -> texts.detail(problem);
+                });
     }
 
     public String textKey() {
@@ -50,7 +62,7 @@ public enum Refusal {
         return naming(List.of());
     }
 
-    /** Names rules by their positions in the chart's settings. */
+    /** Names rules by their positions among the chart's own, counting on into the class's. */
     public ProblemException naming(List<Integer> rules) {
         List<Problem.FieldError> errors = rules.stream()
                 .map(rule -> new Problem.FieldError("rules[" + rule + "]", "is one of these rules."))

@@ -17,7 +17,7 @@ import org.deskmates.survey.plans.Explanation;
  * How good a chart is.
  *
  * @param wishes the choices in questions of positive weight
- * @param brokenRules positions in the chart's settings
+ * @param brokenRules positions among the chart's own rules, counting on into the class's
  */
 public record Verdict(Quality quality, int wishes, int wishesMet, List<Integer> brokenRules, Explanation explanation) {
 

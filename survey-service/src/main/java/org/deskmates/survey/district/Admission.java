@@ -9,6 +9,7 @@ import org.deskmates.kafka.Redacted;
 import org.deskmates.kafka.Workers;
 import org.deskmates.model.Problem;
 import org.deskmates.model.ProblemException;
+import org.deskmates.survey.charts.ChartPath;
 import org.deskmates.survey.charts.seating.ClassSeating;
 import org.deskmates.survey.platform.db.Database;
 import org.deskmates.survey.platform.db.StorageException;
@@ -69,13 +70,17 @@ class Admission {
         if (next.isEmpty()) {
             return running > 0 ? WHEN_FULL : WHEN_IDLE;
         }
-        backlog.started(next.get(), seat(next.get()));
+        seat(next.get()).ifPresentOrElse(plan -> backlog.started(next.get(), plan), () -> backlog.kept(next.get()));
         return Duration.ZERO;
     }
 
-    private String seat(Backlog.Waiting waiting) {
+    private Optional<String> seat(Backlog.Waiting waiting) {
         try {
-            return seating.seat(waiting.caller(), waiting.school(), waiting.classId(), waiting.publish());
+            return seating.startTerm(
+                    waiting.caller(),
+                    new ChartPath(waiting.school(), waiting.classId(), waiting.chart()),
+                    waiting.publish(),
+                    waiting.keepEdited());
         } catch (ProblemException e) {
             throw new Refusal(waiting, e.problem());
         } catch (RuntimeException e) {

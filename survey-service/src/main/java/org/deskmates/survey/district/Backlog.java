@@ -9,11 +9,19 @@ import org.deskmates.model.Problem;
 import org.deskmates.survey.platform.access.Caller;
 import org.deskmates.survey.platform.db.Database;
 
-/** The table of classes that term starts have still to seat. */
+/** The table of charts that term starts have still to seat. */
 @Singleton
 public class Backlog {
     /** A class is alone where no other of its term start is running. */
-    record Waiting(long position, String school, String classId, Caller caller, boolean publish, boolean alone) {}
+    record Waiting(
+            long position,
+            String school,
+            String classId,
+            Caller caller,
+            boolean publish,
+            boolean alone,
+            String chart,
+            boolean keepEdited) {}
 
     private final Database database;
 
@@ -43,7 +51,7 @@ public class Backlog {
     /** The next class of the term start that has the fewest running and, among those, has waited longest. */
     Optional<Waiting> next() {
         String sql = """
-                select c.position, c.school, c.class, t.caller, t.publish, running.classes = 0
+                select c.position, c.school, c.class, t.caller, t.publish, running.classes = 0, c.chart, t.keep_edited
                 from term_starts t,
                     lateral (select * from term_start_classes where term_start = t.id and state = 'waiting'
                              order by position limit 1) c,
@@ -59,7 +67,9 @@ public class Backlog {
                         row.getString(3),
                         Json.read(row.getString(4), Caller.class),
                         row.getBoolean(5),
-                        row.getBoolean(6)));
+                        row.getBoolean(6),
+                        row.getString(7),
+                        row.getBoolean(8)));
     }
 
     void started(Waiting waiting, String plan) {
@@ -67,6 +77,12 @@ public class Backlog {
                 "update term_start_classes set state = 'running', plan = ? where position = ?",
                 plan,
                 waiting.position());
+        noteTurn(waiting);
+    }
+
+    /** A chart that stays as its teacher left it. */
+    void kept(Waiting waiting) {
+        database.update("update term_start_classes set state = 'kept' where position = ?", waiting.position());
         noteTurn(waiting);
     }
 

@@ -16,10 +16,12 @@ import org.jspecify.annotations.Nullable;
 class TermStartRepository {
     private static final String WITH_PROGRESS = """
             select * from term_starts t, lateral (
-                select count(*) as classes,
-                       count(*) filter (where state = 'done') as done,
-                       count(*) filter (where state = 'failed') as failed
-                from term_start_classes where term_start = t.id) progress
+                select count(*) as classes, count(*) filter (where ended and failed = 0) as done, count(*) filter (where ended and failed > 0) as failed,
+                    sum(charts) as charts, sum(done) as charts_done, sum(kept) as charts_kept, sum(failed) as charts_failed
+                from (select count(*) as charts, bool_and(state not in ('waiting', 'running')) as ended,
+                        count(*) filter (where state = 'done') as done, count(*) filter (where state = 'kept') as kept,
+                        count(*) filter (where state = 'failed') as failed
+                    from term_start_classes where term_start = t.id group by school, class) of_class) progress
             where school is not distinct from ?
             """;
 
@@ -29,16 +31,18 @@ class TermStartRepository {
         this.database = database;
     }
 
-    void add(String id, @Nullable String school, Caller caller, boolean publish) {
+    void add(String id, @Nullable String school, Caller caller, boolean publish, boolean keepEdited) {
         database.update(
-                "insert into term_starts (id, school, caller, publish) values (?, ?, ?, ?)",
+                "insert into term_starts (id, school, caller, publish, keep_edited) values (?, ?, ?, ?, ?)",
                 id,
                 school,
                 Json.text(caller),
-                publish);
+                publish,
+                keepEdited);
         String sql = """
-                insert into term_start_classes (term_start, school, class)
-                select ?, school, id from class_names where not archived and school = coalesce(?, school) order by school, id
+                insert into term_start_classes (term_start, school, class, chart)
+                select ?, c.school, c.id, r.chart from class_names c join chart_rooms r on (r.school, r.class) = (c.school, c.id)
+                where not archived and c.school = coalesce(?, c.school) order by c.school, c.id, r.chart
                 """;
         database.update(sql, id, school);
     }
@@ -71,10 +75,12 @@ class TermStartRepository {
 
     Paging.Page<TermStart.FailedClass> failures(String id, Paging paging) {
         String sql = """
-                select t.*, c.name, coalesce(p.problem, t.problem) as reason
+                select t.*, c.name, r.name as chart_name, n.name as room_name, coalesce(p.problem, t.problem) as reason
                 from term_start_classes t
                 join class_names c on (c.school, c.id) = (t.school, t.class)
                 left join plan_states p on p.id = t.plan
+                left join chart_rooms r on (r.school, r.class, r.chart) = (t.school, t.class, t.chart)
+                left join room_names n on (n.school, n.id) = (t.school, r.room)
                 where term_start = ? and state = 'failed' and t.position < ? order by t.position desc limit ?
                 """;
         return paging.page(
@@ -88,10 +94,15 @@ class TermStartRepository {
                 row.getString("id"),
                 row.getString("school"),
                 row.getBoolean("publish"),
+                row.getBoolean("keep_edited"),
                 row.getTimestamp("created_at").toInstant(),
                 row.getLong("classes"),
                 row.getLong("done"),
-                row.getLong("failed"));
+                row.getLong("failed"),
+                row.getLong("charts"),
+                row.getLong("charts_done"),
+                row.getLong("charts_kept"),
+                row.getLong("charts_failed"));
     }
 
     private static TermStart.FailedClass failure(ResultSet row) throws SQLException {
@@ -100,6 +111,9 @@ class TermStartRepository {
                 row.getString("school"),
                 row.getString("class"),
                 row.getString("name"),
+                row.getString("chart"),
+                row.getString("chart_name"),
+                row.getString("room_name"),
                 row.getString("plan"),
                 Json.read(row.getString("reason"), Problem.class));
     }

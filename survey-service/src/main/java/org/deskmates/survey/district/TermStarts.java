@@ -24,7 +24,7 @@ public class TermStarts {
         this.texts = texts;
     }
 
-    public TermStart begin(Caller caller, @Nullable String school, boolean publish) {
+    public TermStart begin(Caller caller, @Nullable String school, boolean publish, boolean keepEdited) {
         return database.inTransaction(() -> {
             backlog.hold();
             if (!repository.hasClasses(school)) {
@@ -34,7 +34,7 @@ public class TermStarts {
                 throw texts.conflict("district_term_busy");
             }
             String id = UUID.randomUUID().toString();
-            repository.add(id, school, caller, publish);
+            repository.add(id, school, caller, publish, keepEdited);
             return get(school, id);
         });
     }

@@ -32,9 +32,12 @@ public class PlanRepository {
         this.database = database;
     }
 
-    void add(String id, long revision, PlanRequest request, Map<String, String> names) {
+    void add(String id, String chart, long revision, PlanRequest request, Map<String, String> names) {
         database.update(
-                "insert into plans (id, school, class, room, revision, draft, request, names) values (?, ?, ?, ?, ?, ?, ?, ?)",
+                """
+                insert into plans (id, school, class, room, revision, draft, request, names, chart, valid_from, valid_until)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+                """,
                 id,
                 request.school(),
                 request.classId(),
@@ -42,7 +45,10 @@ public class PlanRepository {
                 revision,
                 request.publication().draft(),
                 Json.text(request),
-                Json.text(new Names(names)));
+                Json.text(new Names(names)),
+                chart,
+                request.publication().validFrom(),
+                request.publication().validUntil());
     }
 
     /** Marks a plan as one whose pupils and choices came with the request. */
@@ -163,5 +169,10 @@ public class PlanRepository {
                 draft ? null : row.getLong("revision"),
                 draft,
                 row.getTimestamp("created_at").toInstant());
+    }
+
+    public String chartOf(String id) {
+        return database.first("select chart from plans where id = ?", row -> row.getString(1), id)
+                .orElseThrow();
     }
 }

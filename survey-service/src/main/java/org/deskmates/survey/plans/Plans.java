@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 /** Accepts plans: each is stored with its outbox row in one transaction, which may be the caller's. */
 @Singleton
 public class Plans {
+    /** The chart that every class has, and that a plan from outside counts for. */
+    public static final String MAIN_CHART = "main";
+
     private static final Logger LOG = Logger.getLogger(Plans.class);
 
     /** Whose a plan is. It has a sender where its pupils and choices came with the request. */
@@ -51,11 +54,11 @@ public class Plans {
     }
 
     /** Checks a request that was put together here as strictly as one from outside, and returns the plan's id. */
-    public String submit(Caller caller, PlanRequest request, Map<String, String> names) {
-        return submit(caller, new Submission(RequestReader.check(request), names));
+    public String submit(Caller caller, String chart, PlanRequest request, Map<String, String> names) {
+        return submit(caller, chart, new Submission(RequestReader.check(request), names));
     }
 
-    public String submit(Caller caller, Submission submission) {
+    public String submit(Caller caller, String chart, Submission submission) {
         PlanRequest request = submission.request();
         boolean draft = request.publication().draft();
         String id = UUID.randomUUID().toString();
@@ -63,7 +66,7 @@ public class Plans {
             database.atomically(() -> {
                 long revision = layouts.nextRevision(request.key(), !draft);
                 SurveyClosed event = new SurveyClosed(id, revision, request);
-                repository.add(id, revision, request, submission.names());
+                repository.add(id, chart, revision, request, submission.names());
                 outbox.addPlan(event, visit.stamp(PlanEvents.envelope(Topic.SURVEYS, event, event)));
                 if (!draft) {
                     audit.record(caller, AuditLog.Action.PUBLISH, request.school(), request.classId());

@@ -17,16 +17,18 @@ public class Publications {
     }
 
     /**
-     * A class's publications. What was sent from outside counts only if every teacher of the class may read it.
+     * The publications of one chart of a class or, without one, of all. What was sent from outside counts only if every teacher of the class may read it.
      *
      * @param unconfirmed the teachers who may read only what they sent themselves
      */
-    public record Shelf(String school, String classId, List<String> unconfirmed) {}
+    public record Shelf(
+            String school, String classId, @Nullable String chart, List<String> unconfirmed) {}
 
     private record Entry(long position, Plan plan) {}
 
     private static final String ON_SHELF = """
-            select * from plans where school = ? and class = ? and (sender = all (?)) is not false and not draft and status = %d
+            select * from plans where school = ? and class = ? and chart = coalesce(?, chart)
+                and (sender = all (?)) is not false and not draft and status = %d
             """.formatted(PlanStatus.DONE.ordinal());
 
     /** The newest first, of one room or of all. */
@@ -36,6 +38,7 @@ public class Publications {
                 row -> new Entry(row.getLong("position"), PlanRepository.plan(row)),
                 shelf.school(),
                 shelf.classId(),
+                shelf.chart(),
                 shelf.unconfirmed(),
                 room,
                 paging.beforePosition(),
@@ -49,6 +52,7 @@ public class Publications {
                 PlanRepository::plan,
                 shelf.school(),
                 shelf.classId(),
+                shelf.chart(),
                 shelf.unconfirmed(),
                 id);
     }

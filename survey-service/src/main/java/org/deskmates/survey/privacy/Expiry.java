@@ -9,6 +9,7 @@ import org.deskmates.survey.plans.erasure.PlanErasure;
 import org.deskmates.survey.platform.access.AuditLog;
 import org.deskmates.survey.platform.access.Sessions;
 import org.deskmates.survey.school.classes.Pupils;
+import org.deskmates.survey.school.teachers.Sharing;
 import org.deskmates.survey.surveys.answers.AnswerExpiry;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
@@ -26,6 +27,7 @@ class Expiry {
     private final Backlog backlog;
     private final AuditLog log;
     private final Sessions sessions;
+    private final Sharing sharing;
 
     Expiry(
             Pupils pupils,
@@ -37,7 +39,8 @@ class Expiry {
             PlanErasure plans,
             Backlog backlog,
             AuditLog log,
-            Sessions sessions) {
+            Sessions sessions,
+            Sharing sharing) {
 
         this.pupils = pupils;
         this.leavers = leavers;
@@ -49,6 +52,7 @@ class Expiry {
         this.backlog = backlog;
         this.log = log;
         this.sessions = sessions;
+        this.sharing = sharing;
     }
 
     @Scheduled(
@@ -62,6 +66,7 @@ class Expiry {
         log.forgetBefore(now.minus(audit));
         backlog.forgetTermStarts(now.minus(audit));
         sessions.forgetExpired();
+        sharing.forgetEnded();
         plans.forgetDeadLetters(now.minus(topics));
     }
 }

@@ -48,6 +48,15 @@ public enum ChartFormat {
 
     /** @throws ProblemException of the type {@link #MISSING_GLYPHS}, for a PDF only */
     public byte[] write(Print chart) {
+        return bytes(chart, writer);
+    }
+
+    /** One PDF with a page for each of at least one chart. */
+    public static byte[] pdf(String title, List<Print> charts) {
+        return bytes(charts.get(0), (first, out) -> pdf(title, charts, out));
+    }
+
+    private static byte[] bytes(Print chart, Writer writer) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try {
             writer.write(chart, out);

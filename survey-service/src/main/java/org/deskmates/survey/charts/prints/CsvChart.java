@@ -34,12 +34,16 @@ final class CsvChart {
         try (CSVPrinter csv = new CSVPrinter(text, format)) {
             csv.printRecord(chart.text("prints_row"), chart.text("prints_column"), chart.text("prints_name"));
             for (Seat seat : seats) {
-                csv.printRecord(
-                        seat.row(),
-                        seat.column(),
-                        FORMULA.matcher(chart.nameAt(seat)).replaceAll("$1'"));
+                csv.printRecord(seat.row(), seat.column(), asText(chart.nameAt(seat)));
+            }
+            for (String name : chart.unseated()) {
+                csv.printRecord(chart.text("prints_no_seat"), "", asText(name));
             }
         }
         out.write(text.toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static String asText(String name) {
+        return FORMULA.matcher(name).replaceAll("$1'");
     }
 }

@@ -1,6 +1,7 @@
 package org.deskmates.survey.charts.prints;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -10,8 +11,19 @@ import org.deskmates.model.Seat;
 import org.deskmates.model.WireName;
 import org.deskmates.survey.platform.pages.Language;
 
-/** All that a printed chart may show: names and seats. A seat without a name is empty. */
-public record Print(String title, Room room, Map<Seat, String> names, Locale language, View view) {
+/** All that a printed chart may show: names and seats. A seat without a name is empty.
+ *
+ * @param unseated the names of the pupils who have no seat
+ * @param note what a reader should know of these seats, such as that they are a draft; may be empty
+ */
+public record Print(
+        String title,
+        Room room,
+        Map<Seat, String> names,
+        List<String> unseated,
+        String note,
+        Locale language,
+        View view) {
     public enum View {
         /** The front of the room is at the top. */
         PUPILS,
@@ -21,6 +33,7 @@ public record Print(String title, Room room, Map<Seat, String> names, Locale lan
 
     public Print {
         title = printable(title);
+        unseated = unseated.stream().map(Print::printable).toList();
         names = names.entrySet().stream()
                 .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, entry -> printable(entry.getValue())));
     }
@@ -35,12 +48,17 @@ public record Print(String title, Room room, Map<Seat, String> names, Locale lan
     }
 
     String caption() {
-        return text("prints_view_" + WireName.of(view));
+        return (note.isEmpty() ? "" : note + " · ") + text("prints_view_" + WireName.of(view));
+    }
+
+    /** Empty where everyone has a seat. */
+    public String withoutSeat() {
+        return unseated.isEmpty() ? "" : text("prints_unseated", String.join(", ", unseated));
     }
 
     /** Every text that came from a person. */
     Stream<String> typed() {
-        return Stream.concat(Stream.of(title), names.values().stream());
+        return Stream.concat(Stream.of(title), Stream.concat(names.values().stream(), unseated.stream()));
     }
 
     /** XML has no way to hold control characters or half a surrogate pair. */

@@ -24,6 +24,7 @@ final class PrintLayout {
     private static final double MARGIN = 36;
     private static final double HEADER = 62;
     private static final double FRONT = 22;
+    private static final double FOOTER = 44;
     private static final double FRONT_GAP = 18;
     private static final double WIDEST_SEAT = 150;
     private static final double LARGEST_NAME = 15;
@@ -51,7 +52,11 @@ final class PrintLayout {
         double width = upright ? SHORT_SIDE : LONG_SIDE;
         Box room = upright ? tall : wide;
         write(chart.title(), new Box(MARGIN, MARGIN - 6, width - 2 * MARGIN, 32), 21, INK);
-        write(chart.caption(), new Box(MARGIN, MARGIN + 26, width - 2 * MARGIN, 16), 10, MUTED);
+        write(
+                chart.caption(),
+                new Box(MARGIN, MARGIN + 26, width - 2 * MARGIN, 20),
+                chart.note().isEmpty() ? 10 : 13,
+                chart.note().isEmpty() ? MUTED : INK);
         double frontTop = chart.view() == Print.View.TEACHER ? room.bottom() + FRONT_GAP : room.y() - FRONT_GAP - FRONT;
         Box front = new Box(width / 2 - 130, frontTop, 260, FRONT);
         panels.add(new Panel(front, FRONT / 2, PAPER, MUTED, 0.8, false));
@@ -59,11 +64,18 @@ final class PrintLayout {
         if (plan.size() > 0) {
             drawRoom(room);
         }
-        return new Drawing(width, upright ? LONG_SIDE : SHORT_SIDE, panels, lines);
+        double height = upright ? LONG_SIDE : SHORT_SIDE;
+        write(chart.withoutSeat(), new Box(MARGIN, height - MARGIN - FOOTER + 10, width - 2 * MARGIN, FOOTER), 13, INK);
+        return new Drawing(width, height, panels, lines);
     }
 
     private Box roomOn(double pageWidth, double pageHeight) {
-        double height = pageHeight - 2 * MARGIN - HEADER - FRONT - FRONT_GAP;
+        double height = pageHeight
+                - 2 * MARGIN
+                - HEADER
+                - FRONT
+                - FRONT_GAP
+                - (chart.unseated().isEmpty() ? 0 : FOOTER);
         double across = Math.min(WIDEST_SEAT, (pageWidth - 2 * MARGIN) / grid.width());
         double down = Math.min(height / grid.height(), Math.min(0.9 * across, 84));
         across = Math.min(across, 3.2 * down);

@@ -61,6 +61,9 @@ final class XlsxChart {
         for (int column = 1; column <= columns; column++) {
             sheet.width(turned ? columns - column : column - 1, seated.contains(column) ? 18 : 4);
         }
+        int below = Math.max(front, top + rows) + 2;
+        text(sheet, below, 0, chart.withoutSeat());
+        sheet.style(below, 0).format(TEXT).set();
         sheet.hideGridLines();
         sheet.paperSize(PaperSize.A4_PAPER);
         sheet.pageOrientation("landscape");
@@ -78,6 +81,12 @@ final class XlsxChart {
             sheet.value(i + 1, 1, seats.get(i).column());
             text(sheet, i + 1, 2, chart.nameAt(seats.get(i)));
             sheet.style(i + 1, 2).format(TEXT).set();
+        }
+        for (int i = 0; i < chart.unseated().size(); i++) {
+            int row = seats.size() + 1 + i;
+            sheet.value(row, 0, chart.text("prints_no_seat"));
+            text(sheet, row, 2, chart.unseated().get(i));
+            sheet.style(row, 2).format(TEXT).set();
         }
     }
 

@@ -54,7 +54,7 @@ final class WeakPair {
     }
 
     private static boolean mustSitTogether(ClassChart chart, Set<String> pupils) {
-        return chart.settings().rules().stream()
+        return chart.rules().stream()
                 .anyMatch(rule -> rule instanceof Rule.Together && pupils.containsAll(rule.pupils()));
     }
 

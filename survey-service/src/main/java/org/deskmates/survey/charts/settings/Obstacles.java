@@ -4,32 +4,34 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.deskmates.model.Pairing;
+import org.deskmates.model.Rule;
+import org.deskmates.survey.charts.ClassChart;
 import org.deskmates.survey.charts.Refusal;
 import org.deskmates.survey.school.classes.StoredClass;
 import org.deskmates.survey.school.classes.StoredPupil;
 
-/** What stops a class from being seated, and can be seen without a search. */
+/** What stops a chart from being made, and can be seen without a search. */
 public final class Obstacles {
-
     private Obstacles() {}
 
-    public static void refuse(StoredClass stored, ChartSettings settings) {
-        first(stored, settings).ifPresent(refusal -> {
-            throw refusal.naming(refusal == Refusal.RULES_OUTSIDE_ROOM ? outsideRoom(stored, settings) : List.of());
+    public static void refuse(ClassChart chart) {
+        first(chart).ifPresent(refusal -> {
+            throw refusal.naming(refusal == Refusal.RULES_OUTSIDE_ROOM ? outsideRoom(chart) : List.of());
         });
     }
 
-    public static Optional<Refusal> first(StoredClass stored, ChartSettings settings) {
+    public static Optional<Refusal> first(ClassChart chart) {
+        StoredClass stored = chart.stored();
         if (stored.pupils().isEmpty()) {
             return Optional.of(Refusal.NO_PUPILS);
         }
-        if (stored.room().seatCount() < stored.pupils().size()) {
+        if (chart.room().seatCount() < stored.pupils().size()) {
             return Optional.of(Refusal.TOO_FEW_SEATS);
         }
-        if (settings.pairing() == Pairing.TWO_GROUPS && !hasTwoGroups(stored)) {
+        if (chart.settings().pairing() == Pairing.TWO_GROUPS && !hasTwoGroups(stored)) {
             return Optional.of(Refusal.NOT_TWO_GROUPS);
         }
-        return outsideRoom(stored, settings).isEmpty() ? Optional.empty() : Optional.of(Refusal.RULES_OUTSIDE_ROOM);
+        return outsideRoom(chart).isEmpty() ? Optional.empty() : Optional.of(Refusal.RULES_OUTSIDE_ROOM);
     }
 
     public static boolean hasTwoGroups(StoredClass stored) {
@@ -38,12 +40,11 @@ public final class Obstacles {
     }
 
     /** The positions of the rules that were made for another room, and ask only for what this one lacks. */
-    public static List<Integer> outsideRoom(StoredClass stored, ChartSettings settings) {
-        return IntStream.range(0, settings.rules().size())
-                .filter(i -> FlatRule.of(settings.rules().get(i))
-                        .within(stored.room())
-                        .rule()
-                        .isEmpty())
+    public static List<Integer> outsideRoom(ClassChart chart) {
+        List<Rule> rules = chart.rules();
+        return IntStream.range(0, rules.size())
+                .filter(i ->
+                        FlatRule.of(rules.get(i)).within(chart.room()).rule().isEmpty())
                 .boxed()
                 .toList();
     }

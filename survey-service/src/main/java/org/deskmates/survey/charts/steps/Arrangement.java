@@ -12,6 +12,7 @@ import org.deskmates.model.Layout;
 import org.deskmates.model.Room;
 import org.deskmates.model.Seat;
 import org.deskmates.survey.charts.Refusal;
+import org.deskmates.survey.school.rooms.Furniture;
 
 /** Who sits where in a room, and who is locked there. A pupil who joined the class later has no seat yet. */
 public record Arrangement(Room room, Map<String, Seat> seats, Set<String> locked) {
@@ -48,22 +49,6 @@ public record Arrangement(Room room, Map<String, Seat> seats, Set<String> locked
                 .filter(place -> locked.contains(place.pupil()) || !unmoved.contains(place))
                 .map(place -> new Edit(place.pupil(), place.seat(), locked.contains(place.pupil())))
                 .toList();
-    }
-
-    /** The locks that still mean something in a room: none in another room, and none on a seat that is gone. */
-    public List<Edit> locksIn(Room other) {
-        return editsTo(layout()).stream()
-                .filter(lock -> isIn(other))
-                .filter(lock ->
-                        Room.isSeat(other.markAt(lock.seat().row(), lock.seat().column())))
-                .toList();
-    }
-
-    /** Whether this is that room, give or take some seats. The presets share an id, and differ in their front rows. */
-    public boolean isIn(Room other) {
-        return other.id().equals(room.id())
-                && (!room.id().equals(Room.DEFAULT_ID)
-                        || other.rows().get(0).equals(room.rows().get(0)));
     }
 
     /** In reading order. */
@@ -120,5 +105,18 @@ public record Arrangement(Room room, Map<String, Seat> seats, Set<String> locked
         Map<String, Seat> moved = new HashMap<>();
         seats.forEach((pupil, seat) -> moved.put(id.apply(pupil), seats.getOrDefault(id.apply(pupil), seat)));
         return new Arrangement(room, moved, locked.stream().map(id).collect(Collectors.toSet()));
+    }
+
+    /** The locks on seats that a room has, or else those on seats that it lacks. */
+    public List<Edit> locks(Room other, boolean there) {
+        return editsTo(layout()).stream()
+                .filter(lock ->
+                        Room.isSeat(other.markAt(lock.seat().row(), lock.seat().column())) == there)
+                .toList();
+    }
+
+    /** Whether this is that room, give or take some seats. */
+    public boolean isIn(Room other) {
+        return Furniture.identity(room).equals(Furniture.identity(other));
     }
 }

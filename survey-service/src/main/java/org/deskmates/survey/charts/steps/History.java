@@ -1,17 +1,17 @@
 package org.deskmates.survey.charts.steps;
 
 import jakarta.inject.Singleton;
-import java.util.List;
 import java.util.Optional;
 import org.deskmates.model.Room;
+import org.deskmates.survey.charts.ChartPath;
 import org.deskmates.survey.charts.Refusal;
 import org.deskmates.survey.plans.Publications;
 import org.deskmates.survey.platform.rest.Paging;
-import org.deskmates.survey.school.classes.StoredClass;
+import org.deskmates.survey.school.classes.ClassPath;
 import org.deskmates.survey.school.teachers.ClassPermissions;
 import org.jspecify.annotations.Nullable;
 
-/** The layouts that were published for a class, from its chart or by any other plan. */
+/** The layouts that were published from a chart. A plan that was sent from outside counts for the main one. */
 @Singleton
 public class History {
     private final Publications publications;
@@ -23,31 +23,38 @@ public class History {
     }
 
     /** The newest first. */
-    public Paging.Page<Seated> page(StoredClass stored, Paging paging) {
-        return page(stored, null, paging);
+    public Paging.Page<Seated> page(ChartPath path, Paging paging) {
+        return page(shelf(path.ofClass(), path.chart()), null, paging);
     }
 
-    /** The newest first. */
-    public List<Seated> latest(StoredClass stored, int most) {
-        return page(stored, new Paging(null, most)).items();
+    public Optional<Seated> latestIn(ChartPath path, Room room) {
+        return newest(shelf(path.ofClass(), path.chart()), room.id());
     }
 
-    public Optional<Seated> latestIn(StoredClass stored, Room room) {
-        return page(stored, room.id(), new Paging(null, 1)).items().stream().findFirst();
+    /** From any of the class's charts. */
+    public Optional<Seated> latestOf(ClassPath path) {
+        return newest(shelf(path, null), null);
     }
 
-    public Seated get(StoredClass stored, String id) {
-        return publications.find(shelf(stored), id).flatMap(Seated::of).orElseThrow(Refusal.NOT_IN_HISTORY::exception);
-    }
-
-    private Paging.Page<Seated> page(StoredClass stored, @Nullable String room, Paging paging) {
+    public Seated get(ChartPath path, String id) {
         return publications
-                .page(shelf(stored), room, paging)
+                .find(shelf(path.ofClass(), path.chart()), id)
+                .flatMap(Seated::of)
+                .orElseThrow(Refusal.NOT_IN_HISTORY::exception);
+    }
+
+    private Optional<Seated> newest(Publications.Shelf shelf, @Nullable String room) {
+        return page(shelf, room, new Paging(null, 1)).items().stream().findFirst();
+    }
+
+    private Paging.Page<Seated> page(Publications.Shelf shelf, @Nullable String room, Paging paging) {
+        return publications
+                .page(shelf, room, paging)
                 .map(plan -> Seated.of(plan).orElseThrow());
     }
 
-    private Publications.Shelf shelf(StoredClass stored) {
+    private Publications.Shelf shelf(ClassPath path, @Nullable String chart) {
         return new Publications.Shelf(
-                stored.school(), stored.id(), permissions.unconfirmed(stored.school(), stored.id()));
+                path.school(), path.id(), chart, permissions.unconfirmed(path.school(), path.id()));
     }
 }

@@ -8,9 +8,10 @@ import org.deskmates.model.Publication;
 import org.deskmates.model.Quality;
 import org.deskmates.model.Room;
 import org.deskmates.survey.plans.Plan;
+import org.deskmates.survey.platform.access.Access;
 import org.jspecify.annotations.Nullable;
 
-/** A layout in a class's history. */
+/** A layout in a chart's history. Its quality is zero for someone who may not see the wishes. */
 public record PublishedChart(
         String plan,
         long revision,
@@ -22,7 +23,7 @@ public record PublishedChart(
         @Nullable LocalDate validUntil,
         List<Publication.Reference> references) {
 
-    public static PublishedChart of(Seated seated) {
+    public static PublishedChart of(Seated seated, Access access) {
         Plan plan = seated.plan();
         Publication publication = plan.request().publication();
         return new PublishedChart(
@@ -31,7 +32,7 @@ public record PublishedChart(
                 plan.createdAt(),
                 seated.room(),
                 seated.layout(),
-                seated.seating().quality(),
+                access.includes(Access.WISHES) ? seated.seating().quality() : new Quality(0, 0),
                 publication.validFrom(),
                 publication.validUntil(),
                 publication.references());

@@ -6,17 +6,18 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
+import org.deskmates.survey.charts.ChartPath;
 import org.deskmates.survey.charts.prints.ChartFiles;
+import org.deskmates.survey.platform.access.Access;
 import org.deskmates.survey.platform.access.Allowed;
 import org.deskmates.survey.platform.access.Role;
 import org.deskmates.survey.platform.pages.Texts;
-import org.deskmates.survey.school.classes.ClassPath;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 
 /** A chart as a file over REST. */
-@Path(ClassPath.API + "/chart/files/{format}")
-@Allowed(Role.TEACHER)
+@Path(ChartPath.API + "/files/{format}")
+@Allowed(value = Role.TEACHER, access = Access.SEATS)
 public class ChartFileResource {
 
     private final ChartFiles files;
@@ -31,13 +32,16 @@ public class ChartFileResource {
     @Operation(
             summary = "Download the chart as pdf, svg, csv or xlsx",
             description =
-                    "Names and seats only. The view is pupils or teacher, a plan from the history stands in for the chart, and Accept-Language chooses English or Dutch.")
+                    "Names and seats only. The view is pupils or teacher, a plan from the history or the publication that holds on a date stands in for the chart, and Accept-Language chooses English or Dutch.")
     public Response download(
-            @BeanParam ClassPath path,
+            @BeanParam ChartPath path,
             @PathParam("format") String format,
             @QueryParam("view") @Nullable String view,
-            @QueryParam("plan") @Nullable String plan) {
+            @QueryParam("plan") @Nullable String plan,
+            @QueryParam("date") @Nullable String date) {
         return ChartFiles.download(
-                files.picture(path, plan, ChartFiles.view(view), texts.locale()), ChartFiles.format(format));
+                files.picture(
+                        path, new ChartFiles.Moment(plan, Dates.read(date)), ChartFiles.view(view), texts.language()),
+                ChartFiles.format(format));
     }
 }

@@ -20,12 +20,12 @@ import org.deskmates.model.Publication;
 import org.deskmates.model.Rule;
 import org.deskmates.model.Seat;
 import org.deskmates.model.WireName;
-import org.deskmates.survey.charts.ClassChart;
 import org.deskmates.survey.charts.Refusal;
 import org.deskmates.survey.charts.settings.ChartSettings;
 import org.deskmates.survey.charts.settings.FlatRule;
 import org.deskmates.survey.platform.pages.Form;
 import org.deskmates.survey.platform.pages.Texts;
+import org.deskmates.survey.school.classes.StoredClass;
 
 /** Reads what the forms on the chart's page send, and refuses it in the page's language. */
 record ChartForm(Form form, Texts texts) {
@@ -46,26 +46,31 @@ record ChartForm(Form form, Texts texts) {
                 settings.rules());
     }
 
-    ChartSettings withRule(ClassChart chart) {
+    /** Whether the rule is one for all of the class's charts. */
+    boolean ofClass() {
+        return form.has("of-class");
+    }
+
+    List<Rule> withRule(List<Rule> before, StoredClass stored, int most) {
         Rule rule = rule();
-        if (!chart.stored().names().keySet().containsAll(rule.pupils())) {
+        if (!stored.names().keySet().containsAll(rule.pupils())) {
             throw Refusal.NO_SUCH_PUPIL.exception();
         }
-        Set<Rule> rules = new LinkedHashSet<>(chart.settings().rules());
+        Set<Rule> rules = new LinkedHashSet<>(before);
         rules.add(rule);
-        if (rules.size() > ChartSettings.MOST_RULES) {
-            throw texts.invalid("charts_too_many_rules", ChartSettings.MOST_RULES);
+        if (rules.size() > most) {
+            throw texts.invalid("charts_too_many_rules", most);
         }
-        return chart.settings().withRules(List.copyOf(rules));
+        return List.copyOf(rules);
     }
 
     /** The form spells the rule out, since positions shift when a pupil leaves the class. */
-    ChartSettings withoutRule(ChartSettings settings) {
-        List<Rule> rules = new ArrayList<>(settings.rules());
+    List<Rule> withoutRule(List<Rule> before) {
+        List<Rule> rules = new ArrayList<>(before);
         if (!rules.remove(rule())) {
             throw Refusal.CHART_CHANGED.exception();
         }
-        return settings.withRules(rules);
+        return rules;
     }
 
     private Rule rule() {

@@ -8,31 +8,39 @@ import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import org.deskmates.model.ProblemException;
 import org.deskmates.model.Publication;
+import org.deskmates.model.Rule;
 import org.deskmates.survey.charts.ChartEdits;
+import org.deskmates.survey.charts.ChartPath;
 import org.deskmates.survey.charts.ChartResult;
 import org.deskmates.survey.charts.ChartResults;
 import org.deskmates.survey.charts.ChartVersion;
 import org.deskmates.survey.charts.Charts;
 import org.deskmates.survey.charts.ClassChart;
 import org.deskmates.survey.charts.Refusal;
+import org.deskmates.survey.charts.prints.ChartFiles;
 import org.deskmates.survey.charts.seating.ClassSeating;
 import org.deskmates.survey.charts.seating.Reseating;
+import org.deskmates.survey.charts.settings.ChartSettings;
 import org.deskmates.survey.charts.steps.History;
+import org.deskmates.survey.charts.steps.Step;
+import org.deskmates.survey.platform.access.Access;
 import org.deskmates.survey.platform.access.Allowed;
 import org.deskmates.survey.platform.access.CurrentCaller;
 import org.deskmates.survey.platform.access.Role;
 import org.deskmates.survey.platform.access.ShowsAnswers;
+import org.deskmates.survey.platform.db.Database;
 import org.deskmates.survey.platform.pages.Form;
 import org.deskmates.survey.platform.pages.Page;
 import org.deskmates.survey.platform.pages.Pages;
 import org.deskmates.survey.platform.pages.Texts;
-import org.deskmates.survey.school.classes.ClassPath;
 
 /** The page on which a teacher makes, changes and publishes a chart. */
-@Path(ClassPath.PAGES + "/chart")
-@Allowed(Role.TEACHER)
+@Path(ChartPath.PAGES)
+@Allowed(value = Role.TEACHER, access = Access.CHARTS)
 public class ChartPages {
 
     /** What the page's forms ask for, in their field {@code do}. */
@@ -40,6 +48,7 @@ public class ChartPages {
         AIM,
         ADD_RULE,
         REMOVE_RULE,
+        WIDEN_RULE,
         SEAT,
         MOVE,
         LOCK,
@@ -56,6 +65,9 @@ public class ChartPages {
     private final CurrentCaller caller;
     private final Pages pages;
     private final Texts texts;
+    private final Database database;
+    private final Headings headings;
+    private final ChartFiles files;
 
     ChartPages(
             Charts charts,
@@ -65,7 +77,10 @@ public class ChartPages {
             History history,
             CurrentCaller caller,
             Pages pages,
-            Texts texts) {
+            Texts texts,
+            Database database,
+            Headings headings,
+            ChartFiles files) {
         this.charts = charts;
         this.results = results;
         this.edits = edits;
@@ -74,18 +89,25 @@ public class ChartPages {
         this.caller = caller;
         this.pages = pages;
         this.texts = texts;
+        this.database = database;
+        this.headings = headings;
+        this.files = files;
     }
 
+    /** Whoever may not change this chart gets its seats. */
     @GET
     @ShowsAnswers
-    public Response show(@BeanParam ClassPath path) {
-        return page(path).ok();
+    @Allowed(value = Role.TEACHER, access = Access.SEATS)
+    public Response show(@BeanParam ChartPath path) {
+        return caller.access().includes(Access.CHARTS)
+                ? page(path).ok()
+                : pages.redirect(path.address() + "/print?date=" + Dates.today());
     }
 
     /** Polled while a plan runs. It shows no answers, so it adds nothing to the audit log. */
     @GET
     @Path("progress")
-    public Response progress(@BeanParam ClassPath path) {
+    public Response progress(@BeanParam ChartPath path) {
         return charts.progress(path)
                 .filter(status -> !status.hasEnded())
                 .map(status ->
@@ -96,7 +118,7 @@ public class ChartPages {
 
     @POST
     @ShowsAnswers
-    public Response change(@BeanParam ClassPath path, InputStream body) {
+    public Response change(@BeanParam ChartPath path, InputStream body) {
         Form form = Form.read(body);
         try {
             apply(new ChartVersion(path, form.number("version")), new ChartForm(form, texts));
@@ -110,8 +132,23 @@ public class ChartPages {
         String pupil = asked.form().text("pupil");
         switch (asked.constant(Action.class, "do")) {
             case AIM -> edits.changeSettings(seen, chart -> asked.withAim(chart.settings()));
-            case ADD_RULE -> edits.changeSettings(seen, asked::withRule);
-            case REMOVE_RULE -> edits.changeSettings(seen, chart -> asked.withoutRule(chart.settings()));
+            case ADD_RULE ->
+                changeRules(
+                        seen,
+                        asked,
+                        (chart, rules) -> asked.withRule(
+                                rules,
+                                chart.stored(),
+                                asked.ofClass() ? ChartSettings.MOST_CLASS_RULES : ChartSettings.MOST_RULES));
+            case REMOVE_RULE -> changeRules(seen, asked, (chart, rules) -> asked.withoutRule(rules));
+            case WIDEN_RULE -> {
+                requireWholeClass();
+                edits.widen(
+                        seen,
+                        chart -> chart.settings()
+                                .withRules(asked.withoutRule(chart.settings().rules())),
+                        chart -> asked.withRule(chart.classRules(), chart.stored(), ChartSettings.MOST_CLASS_RULES));
+            }
             case SEAT -> seating.draft(caller.get(), seen, asked.constant(Reseating.class, "how"));
             case MOVE -> edits.move(seen, pupil, asked.seat());
             case LOCK -> edits.lock(seen, pupil, true);
@@ -121,15 +158,60 @@ public class ChartPages {
         }
     }
 
-    private Page page(ClassPath path) {
-        ClassChart chart = charts.get(path);
-        ChartResult result = results.of(chart);
-        return pages.page("charts/chart")
-                .with("cls", chart.stored())
-                .with("here", chart.stored().path() + "/chart")
-                .with("chart", result)
-                .with("view", new ChartView(chart, result, texts.language()))
-                .with("references", references(chart));
+    private void changeRules(
+            ChartVersion seen, ChartForm asked, BiFunction<ClassChart, List<Rule>, List<Rule>> change) {
+        if (asked.ofClass()) {
+            requireWholeClass();
+            edits.changeClassRules(seen, chart -> change.apply(chart, chart.classRules()));
+        } else {
+            edits.changeSettings(
+                    seen,
+                    chart -> chart.settings()
+                            .withRules(change.apply(chart, chart.settings().rules())));
+        }
+    }
+
+    private void requireWholeClass() {
+        if (!caller.access().includes(Access.WISHES)) {
+            throw texts.refusal(403, "forbidden", "sharing_needs_owner");
+        }
+    }
+
+    private Page page(ChartPath path) {
+        return database.inSnapshot(() -> {
+            ClassChart chart = charts.get(path);
+            ChartResult result = results.of(chart, caller.access());
+            return pages.page("charts/chart")
+                    .with("cls", chart.stored())
+                    .with("heading", headings.of(chart.stored(), path))
+                    .with("here", path.address())
+                    .with("chart", result)
+                    .with(
+                            "view",
+                            new ChartView(
+                                    caller.access().includes(Access.WISHES) ? chart : chart.withoutWishes(),
+                                    result,
+                                    texts.language()))
+                    .with(
+                            "replaced",
+                            chart.isMadeBy(Step.Made.TERM_START)
+                                    && charts.before(chart)
+                                            .filter(earlier -> earlier.step().made() == Step.Made.HAND)
+                                            .isPresent())
+                    .with("today", Dates.today())
+                    .with("otherToday", othersHoldToday(chart))
+                    .with("references", references(chart));
+        });
+    }
+
+    /** Whether the class sits by a publication today whose seats are not those on the page. */
+    private boolean othersHoldToday(ClassChart chart) {
+        Optional<String> onPage = chart.shown()
+                .flatMap(shown -> results.publication(chart, shown.arrangement()))
+                .map(published -> published.plan().id());
+        return files.holding(chart.path(), Dates.today())
+                .filter(plan -> !onPage.equals(Optional.of(plan)))
+                .isPresent();
     }
 
     /** Those of the room's last publication, which a new revision usually keeps, and an empty one to fill in. */
@@ -137,7 +219,7 @@ public class ChartPages {
         List<Publication.Reference> references = new ArrayList<>();
         chart.shown()
                 .flatMap(shown ->
-                        history.latestIn(chart.stored(), shown.arrangement().room()))
+                        history.latestIn(chart.path(), shown.arrangement().room()))
                 .ifPresent(latest ->
                         references.addAll(latest.plan().request().publication().references()));
         references.add(new Publication.Reference("", "", ""));

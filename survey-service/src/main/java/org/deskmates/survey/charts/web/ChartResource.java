@@ -3,6 +3,7 @@ package org.deskmates.survey.charts.web;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
@@ -20,8 +21,11 @@ import org.deskmates.model.Limits;
 import org.deskmates.model.Publication;
 import org.deskmates.model.Seat;
 import org.deskmates.survey.charts.ChartEdits;
+import org.deskmates.survey.charts.ChartList;
+import org.deskmates.survey.charts.ChartPath;
 import org.deskmates.survey.charts.ChartResult;
 import org.deskmates.survey.charts.ChartResults;
+import org.deskmates.survey.charts.ChartRooms;
 import org.deskmates.survey.charts.ChartVersion;
 import org.deskmates.survey.charts.Charts;
 import org.deskmates.survey.charts.ClassChart;
@@ -29,14 +33,13 @@ import org.deskmates.survey.charts.seating.ClassSeating;
 import org.deskmates.survey.charts.seating.Reseating;
 import org.deskmates.survey.charts.settings.ChartSettings;
 import org.deskmates.survey.plans.PlanEndings;
+import org.deskmates.survey.platform.access.Access;
 import org.deskmates.survey.platform.access.Allowed;
 import org.deskmates.survey.platform.access.CurrentCaller;
 import org.deskmates.survey.platform.access.Role;
 import org.deskmates.survey.platform.access.ShowsAnswers;
 import org.deskmates.survey.platform.rest.Bodies;
-import org.deskmates.survey.school.classes.ClassPath;
-import org.deskmates.survey.school.classes.Classes;
-import org.deskmates.survey.school.classes.StoredClass;
+import org.deskmates.survey.school.rooms.RoomChoice;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -45,9 +48,9 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
 
-/** A stored class's chart over REST. Each change quotes the version that it is meant for, and gets the chart back. */
-@Path(ClassPath.API + "/chart")
-@Allowed(Role.TEACHER)
+/** A chart over REST. Each change quotes the version that it is meant for, and gets the chart back. */
+@Path(ChartPath.API)
+@Allowed(value = Role.TEACHER, access = Access.CHARTS)
 @Produces(MediaType.APPLICATION_JSON)
 public class ChartResource {
 
@@ -61,53 +64,65 @@ public class ChartResource {
     private final ChartResults results;
     private final ChartEdits edits;
     private final ClassSeating seating;
-    private final Classes classes;
+
     private final PlanEndings endings;
     private final CurrentCaller caller;
+    private final ChartRooms rooms;
+    private final ChartList list;
 
     ChartResource(
             Charts charts,
             ChartResults results,
             ChartEdits edits,
             ClassSeating seating,
-            Classes classes,
             PlanEndings endings,
-            CurrentCaller caller) {
+            CurrentCaller caller,
+            ChartRooms rooms,
+            ChartList list) {
         this.charts = charts;
         this.results = results;
         this.edits = edits;
         this.seating = seating;
-        this.classes = classes;
+
         this.endings = endings;
         this.caller = caller;
+        this.rooms = rooms;
+        this.list = list;
     }
 
     @GET
     @Blocking
     @ShowsAnswers
-    @Operation(summary = "Show a class's chart, waiting up to 60 seconds for a plan that is running")
-    public Uni<ChartResult> show(@BeanParam ClassPath path, @QueryParam("wait") @Nullable String wait) {
+    @Operation(summary = "Show a chart, waiting up to 60 seconds for a plan that is running")
+    public Uni<ChartResult> show(@BeanParam ChartPath path, @QueryParam("wait") @Nullable String wait) {
         Duration patience = PlanEndings.patience(wait);
-        ClassChart chart = charts.get(path);
-        if (patience.isZero() || !chart.isBusy()) {
-            return Uni.createFrom().item(results.of(chart));
+        Access access = caller.access();
+        ChartResult now = results.of(path, access);
+        ChartResult.ChartAttempt attempt = now.attempt();
+        if (patience.isZero() || attempt == null || attempt.status().hasEnded()) {
+            return Uni.createFrom().item(now);
         }
-        return endings.await(chart.attempt().orElseThrow().plan().id(), patience)
-                .map(ended -> results.of(path));
+        return endings.await(attempt.plan(), patience).map(ended -> results.of(path, access));
     }
 
     @PUT
     @Path("settings")
     @ShowsAnswers
-    @Operation(summary = "Replace the aim and the rules by which a class is seated")
+    @Operation(summary = "Replace the aim and the rules of a chart")
     @RequestBody(
             content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "ChartSettingsChange")))
-    public ChartResult settings(@BeanParam ClassPath path, InputStream body) {
-        StoredClass stored = classes.get(path);
-        Asked<ChartSettings> asked =
-                read(path, body, json -> ChartSettings.read(json, stored), "aim", "change", "pairing", "rules");
+    public ChartResult settings(@BeanParam ChartPath path, InputStream body) {
+        ClassChart before = charts.get(path);
+        Asked<ChartSettings> asked = read(
+                path,
+                body,
+                json -> ChartSettings.read(json, before.stored(), before.room()),
+                "aim",
+                "change",
+                "pairing",
+                "rules");
         edits.changeSettings(asked.seen(), chart -> asked.what());
-        return results.of(path);
+        return result(path);
     }
 
     @POST
@@ -117,10 +132,10 @@ public class ChartResource {
     @ShowsAnswers
     @Operation(summary = "Seat a class as a draft, leaving locked pupils where they are")
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "ChartDraft")))
-    public ChartResult draft(@BeanParam ClassPath path, InputStream body) {
+    public ChartResult draft(@BeanParam ChartPath path, InputStream body) {
         Asked<Reseating> asked = read(path, body, json -> json.get("how").constant(Reseating.REST), "how");
         seating.draft(caller.get(), asked.seen(), asked.what());
-        return results.of(path);
+        return result(path);
     }
 
     @POST
@@ -128,11 +143,11 @@ public class ChartResource {
     @ShowsAnswers
     @Operation(summary = "Move a pupil to a seat, swapping with whoever sits there")
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "ChartMove")))
-    public ChartResult move(@BeanParam ClassPath path, InputStream body) {
+    public ChartResult move(@BeanParam ChartPath path, InputStream body) {
         Asked<Move> asked =
                 read(path, body, json -> new Move(json.get("pupil").id(), seat(json)), "pupil", "row", "column");
         edits.move(asked.seen(), asked.what().pupil(), asked.what().to());
-        return results.of(path);
+        return result(path);
     }
 
     @POST
@@ -140,7 +155,7 @@ public class ChartResource {
     @ShowsAnswers
     @Operation(summary = "Lock a pupil in their seat, or unlock them")
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "ChartLock")))
-    public ChartResult lock(@BeanParam ClassPath path, InputStream body) {
+    public ChartResult lock(@BeanParam ChartPath path, InputStream body) {
         Asked<Lock> asked = read(
                 path,
                 body,
@@ -148,7 +163,7 @@ public class ChartResource {
                 "pupil",
                 "locked");
         edits.lock(asked.seen(), asked.what().pupil(), asked.what().locked());
-        return results.of(path);
+        return result(path);
     }
 
     @POST
@@ -156,9 +171,9 @@ public class ChartResource {
     @ShowsAnswers
     @Operation(summary = "Take back the last change of seats or locks")
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "ChartUndo")))
-    public ChartResult undo(@BeanParam ClassPath path, InputStream body) {
+    public ChartResult undo(@BeanParam ChartPath path, InputStream body) {
         edits.undo(Bodies.json(body, json -> seen(path, json.object("version"))));
-        return results.of(path);
+        return result(path);
     }
 
     @POST
@@ -166,10 +181,10 @@ public class ChartResource {
     @ShowsAnswers
     @Operation(summary = "Make a layout from the history the chart again, without publishing it")
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "ChartRestoration")))
-    public ChartResult restore(@BeanParam ClassPath path, InputStream body) {
+    public ChartResult restore(@BeanParam ChartPath path, InputStream body) {
         Asked<String> asked = read(path, body, json -> json.get("plan").id(), "plan");
         edits.restore(asked.seen(), asked.what());
-        return results.of(path);
+        return result(path);
     }
 
     @POST
@@ -179,19 +194,43 @@ public class ChartResource {
     @ShowsAnswers
     @Operation(summary = "Publish the chart, edits included, as a new revision on seating.layouts")
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "ChartPublication")))
-    public ChartResult publish(@BeanParam ClassPath path, InputStream body) {
+    public ChartResult publish(@BeanParam ChartPath path, InputStream body) {
         Asked<Publication> asked =
                 read(path, body, RequestReader::publication, "validFrom", "validUntil", "references");
         seating.publish(caller.get(), asked.seen(), asked.what());
-        return results.of(path);
+        return result(path);
     }
 
-    private static <T> Asked<T> read(ClassPath path, InputStream body, Function<Field, T> reader, String... fields) {
+    @PUT
+    @Path("room")
+    @ShowsAnswers
+    @Operation(summary = "Put a chart in one of the school's rooms, or in a preset")
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_JSON,
+                            schema = @Schema(implementation = RoomChoice.class)))
+    public ChartResult room(@BeanParam ChartPath path, InputStream body) {
+        rooms.choose(path, Bodies.json(body, json -> RoomChoice.read(json.object("room", "preset"))));
+        return result(path);
+    }
+
+    @DELETE
+    @Operation(summary = "Delete a chart with its publications")
+    public void remove(@BeanParam ChartPath path) {
+        list.remove(caller.get(), caller.access(), path);
+    }
+
+    private ChartResult result(ChartPath path) {
+        return results.of(path, caller.access());
+    }
+
+    private static <T> Asked<T> read(ChartPath path, InputStream body, Function<Field, T> reader, String... fields) {
         String[] known = Stream.concat(Stream.of("version"), Stream.of(fields)).toArray(String[]::new);
         return Bodies.json(body, json -> new Asked<>(seen(path, json.object(known)), reader.apply(json)));
     }
 
-    private static ChartVersion seen(ClassPath path, Field body) {
+    private static ChartVersion seen(ChartPath path, Field body) {
         Field version = body.get("version");
         if (!version.isGiven()) {
             version.expected("the version that GET gave for this chart");

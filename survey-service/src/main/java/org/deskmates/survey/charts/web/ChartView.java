@@ -27,7 +27,10 @@ public final class ChartView {
 
     /** The state is "broken" or "outside", or missing for a rule that is in order. */
     public record RuleLine(
-            FlatRule parts, String text, @Nullable String state) {}
+            FlatRule parts,
+            String text,
+            boolean ofClass,
+            @Nullable String state) {}
 
     public record Failure(String text, List<String> rules) {}
 
@@ -44,7 +47,7 @@ public final class ChartView {
         this.chart = chart;
         this.result = result;
         ChartResult.ChartSeating seating = result.seating();
-        room = seating == null ? chart.stored().room() : seating.room();
+        room = seating == null ? chart.room() : seating.room();
         wording = new Wording(language, chart.stored().names(), room);
         cards = seating == null ? List.of() : PupilCard.of(chart.stored(), seating);
         for (PupilCard card : cards) {
@@ -88,12 +91,10 @@ public final class ChartView {
         return cards.stream().anyMatch(PupilCard::locked);
     }
 
-    /** Keeping most seats is no way to follow a new aim, and no seat can be kept in another room. */
+    /** Keeping most seats is no way to follow a new aim. */
     public boolean canUpdate() {
-        return chart.shown()
-                        .filter(shown -> shown.arrangement().isIn(chart.stored().room()))
-                        .isPresent()
-                && !chart.outdated().equals(List.of(ClassChart.Outdated.AIM));
+        ChartResult.ChartSeating seating = result.seating();
+        return seating != null && !seating.outOfDate().equals(List.of(ClassChart.Outdated.AIM));
     }
 
     /** What the teacher's moves have done to the score. */
@@ -108,20 +109,21 @@ public final class ChartView {
     }
 
     public List<RuleLine> rules() {
-        List<Rule> rules = chart.settings().rules();
-        List<Integer> outside = Obstacles.outsideRoom(chart.stored(), chart.settings());
+        List<Rule> rules = chart.rules();
+        List<Integer> outside = Obstacles.outsideRoom(chart);
         List<Integer> broken = brokenPositions();
         return IntStream.range(0, rules.size())
                 .mapToObj(i -> new RuleLine(
                         FlatRule.of(rules.get(i)),
                         wording.rule(rules.get(i)),
+                        i >= chart.settings().rules().size(),
                         outside.contains(i) ? "outside" : broken.contains(i) ? "broken" : null))
                 .toList();
     }
 
     public List<String> brokenRules() {
         return brokenPositions().stream()
-                .map(chart.settings().rules()::get)
+                .map(chart.rules()::get)
                 .map(wording::rule)
                 .toList();
     }
@@ -153,7 +155,7 @@ public final class ChartView {
 
     /** Why the class cannot be seated as things are. */
     public @Nullable String obstacle() {
-        return Obstacles.first(chart.stored(), chart.settings())
+        return Obstacles.first(chart)
                 .map(refusal -> wording.language().text(refusal.textKey()))
                 .orElse(null);
     }
@@ -182,7 +184,7 @@ public final class ChartView {
     }
 
     public List<Integer> seatRows() {
-        return new FloorPlan(chart.stored().room())
+        return new FloorPlan(chart.room())
                 .seats().stream().map(Seat::row).distinct().toList();
     }
 }

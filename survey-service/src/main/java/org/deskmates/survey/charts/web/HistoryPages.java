@@ -11,27 +11,29 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import org.deskmates.model.ProblemException;
 import org.deskmates.survey.charts.ChartEdits;
+import org.deskmates.survey.charts.ChartPath;
 import org.deskmates.survey.charts.ChartVersion;
 import org.deskmates.survey.charts.Charts;
 import org.deskmates.survey.charts.ClassChart;
 import org.deskmates.survey.charts.Refusal;
 import org.deskmates.survey.charts.steps.History;
 import org.deskmates.survey.charts.steps.PublishedChart;
+import org.deskmates.survey.platform.access.Access;
 import org.deskmates.survey.platform.access.Allowed;
+import org.deskmates.survey.platform.access.CurrentCaller;
 import org.deskmates.survey.platform.access.Role;
 import org.deskmates.survey.platform.pages.Form;
 import org.deskmates.survey.platform.pages.Page;
 import org.deskmates.survey.platform.pages.Pages;
 import org.deskmates.survey.platform.pages.Texts;
 import org.deskmates.survey.platform.rest.Paging;
-import org.deskmates.survey.school.classes.ClassPath;
 import org.deskmates.survey.school.rooms.Rooms;
 import org.deskmates.survey.school.rooms.SavedRoom;
 import org.jspecify.annotations.Nullable;
 
-/** The page of a class's published charts. */
-@Path(ClassPath.PAGES + "/chart/history")
-@Allowed(Role.TEACHER)
+/** The page of a chart's publications. */
+@Path(ChartPath.PAGES + "/history")
+@Allowed(value = Role.TEACHER, access = Access.CHARTS)
 public class HistoryPages {
 
     private static final String PER_PAGE = "12";
@@ -45,42 +47,55 @@ public class HistoryPages {
     private final Rooms rooms;
     private final Pages pages;
     private final Texts texts;
+    private final Headings headings;
+    private final CurrentCaller caller;
 
-    HistoryPages(Charts charts, ChartEdits edits, History history, Rooms rooms, Pages pages, Texts texts) {
+    HistoryPages(
+            Charts charts,
+            ChartEdits edits,
+            History history,
+            Rooms rooms,
+            Pages pages,
+            Texts texts,
+            Headings headings,
+            CurrentCaller caller) {
         this.charts = charts;
         this.edits = edits;
         this.history = history;
         this.rooms = rooms;
         this.pages = pages;
         this.texts = texts;
+        this.headings = headings;
+        this.caller = caller;
     }
 
     @GET
-    public Response list(@BeanParam ClassPath path, @QueryParam("after") @Nullable String after) {
+    public Response list(@BeanParam ChartPath path, @QueryParam("after") @Nullable String after) {
         return page(path, after).ok();
     }
 
     @POST
-    public Response restore(@BeanParam ClassPath path, InputStream body) {
+    public Response restore(@BeanParam ChartPath path, InputStream body) {
         Form form = Form.read(body);
         try {
             edits.restore(new ChartVersion(path, form.number("version")), form.text("plan"));
-            return pages.redirect(path.address() + "/chart", "charts_done_restored");
+            return pages.redirect(path.address(), "charts_done_restored");
         } catch (ProblemException refusal) {
             return page(path, null).refused(refusal.problem().status(), Refusal.explain(refusal.problem(), texts));
         }
     }
 
-    private Page page(ClassPath path, @Nullable String after) {
+    private Page page(ChartPath path, @Nullable String after) {
         ClassChart chart = charts.get(path);
         return pages.page("charts/history")
                 .with("cls", chart.stored())
+                .with("heading", headings.of(chart.stored(), path))
                 .with("version", chart.version())
                 .with(
                         "history",
-                        history.page(chart.stored(), Paging.of(after, PER_PAGE))
+                        history.page(path, Paging.of(after, PER_PAGE))
                                 .map(seated -> new Entry(
-                                        PublishedChart.of(seated),
+                                        PublishedChart.of(seated, caller.access()),
                                         LocalDate.ofInstant(seated.plan().createdAt(), ZoneId.systemDefault()),
                                         rooms.find(path.school(), seated.room().id())
                                                 .map(SavedRoom::name)

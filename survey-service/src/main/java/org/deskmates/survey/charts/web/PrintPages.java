@@ -6,90 +6,106 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.deskmates.model.ProblemException;
 import org.deskmates.model.WireName;
+import org.deskmates.survey.charts.ChartPath;
+import org.deskmates.survey.charts.Refusal;
 import org.deskmates.survey.charts.prints.ChartFiles;
 import org.deskmates.survey.charts.prints.ChartFormat;
 import org.deskmates.survey.charts.prints.Print;
+import org.deskmates.survey.platform.access.Access;
 import org.deskmates.survey.platform.access.Allowed;
 import org.deskmates.survey.platform.access.Role;
 import org.deskmates.survey.platform.pages.Page;
 import org.deskmates.survey.platform.pages.Pages;
 import org.deskmates.survey.platform.pages.Texts;
-import org.deskmates.survey.school.classes.ClassPath;
 import org.deskmates.survey.school.classes.Classes;
 import org.deskmates.survey.school.classes.StoredClass;
 import org.jspecify.annotations.Nullable;
 
 /** The pages that show a chart to a class, and its downloads. */
-@Path(ClassPath.PAGES + "/chart")
-@Allowed(Role.TEACHER)
+@Path(ChartPath.PAGES)
+@Allowed(value = Role.TEACHER, access = Access.SEATS)
 public class PrintPages {
 
     private final ChartFiles files;
     private final Classes classes;
     private final Pages pages;
     private final Texts texts;
+    private final Headings headings;
 
-    PrintPages(ChartFiles files, Classes classes, Pages pages, Texts texts) {
+    PrintPages(ChartFiles files, Classes classes, Pages pages, Texts texts, Headings headings) {
         this.files = files;
         this.classes = classes;
         this.pages = pages;
         this.texts = texts;
+        this.headings = headings;
     }
 
     @GET
     @Path("print")
     public Response print(
-            @BeanParam ClassPath path,
+            @BeanParam ChartPath path,
             @QueryParam("view") @Nullable String view,
-            @QueryParam("plan") @Nullable String plan) {
-        return show("charts/print", path, view, plan).ok();
+            @QueryParam("plan") @Nullable String plan,
+            @QueryParam("date") @Nullable String date) {
+        return show("charts/print", path, view, new ChartFiles.Moment(plan, Dates.read(date)))
+                .ok();
     }
 
     @GET
     @Path("projector")
     public Response projector(
-            @BeanParam ClassPath path,
+            @BeanParam ChartPath path,
             @QueryParam("view") @Nullable String view,
-            @QueryParam("plan") @Nullable String plan) {
-        return show("charts/projector", path, view, plan).ok();
+            @QueryParam("plan") @Nullable String plan,
+            @QueryParam("date") @Nullable String date) {
+        return show("charts/projector", path, view, new ChartFiles.Moment(plan, Dates.read(date)))
+                .ok();
     }
 
     @GET
     @Path("files/{format}")
     public Response download(
-            @BeanParam ClassPath path,
+            @BeanParam ChartPath path,
             @PathParam("format") String format,
             @QueryParam("view") @Nullable String view,
-            @QueryParam("plan") @Nullable String plan) {
+            @QueryParam("plan") @Nullable String plan,
+            @QueryParam("date") @Nullable String date) {
         try {
             return ChartFiles.download(
-                    files.picture(path, plan, ChartFiles.view(view), texts.locale()), ChartFiles.format(format));
+                    files.picture(
+                            path,
+                            new ChartFiles.Moment(plan, Dates.read(date)),
+                            ChartFiles.view(view),
+                            texts.language()),
+                    ChartFiles.format(format));
         } catch (ProblemException refusal) {
             if (!refusal.problem().type().equals(ChartFormat.MISSING_GLYPHS)) {
                 throw refusal;
             }
-            return show("charts/print", path, view, plan)
+            return show("charts/print", path, view, new ChartFiles.Moment(plan, Dates.read(date)))
                     .refused(refusal.problem().status(), texts.get("charts_missing_glyphs"));
         }
     }
 
-    private Page show(String template, ClassPath path, @Nullable String view, @Nullable String plan) {
-        Print picture = files.picture(path, plan, ChartFiles.view(view), texts.locale());
-        StoredClass stored = classes.get(path);
+    private Page show(String template, ChartPath path, @Nullable String view, ChartFiles.Moment moment) {
+        StoredClass stored = classes.get(path.ofClass());
+        Print picture = files.find(path, moment, ChartFiles.view(view), texts.language())
+                .orElseThrow(() -> texts.conflict(Refusal.NO_CHART.textKey()));
         return pages.page(template)
                 .with("cls", stored)
                 .with("view", WireName.of(picture.view()))
                 .with("views", Stream.of(Print.View.values()).map(WireName::of).toList())
-                .with("ofPlan", plan == null ? "" : "&plan=" + URLEncoder.encode(plan, StandardCharsets.UTF_8))
+                .with("heading", headings.of(stored, path))
                 .with(
-                        "unseated",
-                        plan == null ? stored.pupils().size() - picture.names().size() : 0)
+                        "moment",
+                        (moment.plan() == null ? "" : "&plan=" + Pages.encode(moment.plan()))
+                                + (moment.day() == null ? "" : "&date=" + moment.day()))
+                .with("note", picture.note())
+                .with("unseated", picture.withoutSeat())
                 .with(
                         "seats",
                         new TreeMap<>(picture.names())

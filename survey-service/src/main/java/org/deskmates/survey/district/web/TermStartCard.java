@@ -3,7 +3,9 @@ package org.deskmates.survey.district.web;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
+import org.deskmates.survey.charts.ChartPath;
 import org.deskmates.survey.charts.Refusal;
 import org.deskmates.survey.district.TermStart;
 import org.deskmates.survey.district.TermStarts;
@@ -14,13 +16,18 @@ import org.deskmates.survey.platform.pages.Pages;
 import org.deskmates.survey.platform.pages.Texts;
 import org.deskmates.survey.platform.rest.Paging;
 import org.deskmates.survey.school.Schools;
-import org.deskmates.survey.school.classes.ClassPath;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a page that starts a term and shows how the latest start is doing. */
 @Singleton
 public class TermStartCard {
-    public record Failure(String school, String name, String path, String reason) {}
+    public record Failure(
+            String school,
+            String name,
+            @Nullable String chart,
+            @Nullable String room,
+            String path,
+            String reason) {}
 
     private final TermStarts termStarts;
     private final Pages pages;
@@ -47,15 +54,21 @@ public class TermStartCard {
     Response begin(@Nullable String school, Form form, Supplier<Page> again) {
         return pages.attempt(
                 () -> {
-                    termStarts.begin(caller.get(), school, form.has("publish"));
+                    termStarts.begin(caller.get(), school, form.has("publish"), form.has("keep-edited"));
                     return pages.redirect(path(school));
                 },
                 again);
     }
 
     private Failure failure(TermStart.FailedClass failed) {
-        String path = new ClassPath(failed.school(), failed.classId()).address() + "/chart";
-        return new Failure(failed.school(), failed.name(), path, Refusal.explain(failed.problem(), texts));
+        String path = new ChartPath(failed.school(), failed.classId(), failed.chart()).address();
+        return new Failure(
+                failed.school(),
+                failed.name(),
+                Objects.equals(failed.chartName(), failed.roomName()) ? null : failed.chartName(),
+                failed.roomName(),
+                path,
+                Refusal.explain(failed.problem(), texts));
     }
 
     private static String path(@Nullable String school) {

@@ -59,12 +59,16 @@ public abstract class TermStartRoutes {
     @POST
     @ResponseStatus(202)
     @APIResponseSchema(value = TermStart.class, responseCode = "202", responseDescription = "Accepted")
-    @Operation(summary = "Seat every class, as drafts or, with {\"publish\": true}, for seating.layouts")
+    @Operation(summary = "Seat every chart, as drafts or, with {\"publish\": true}, for seating.layouts")
     @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "NewTermStart")))
     public TermStart begin(@Context UriInfo address, InputStream body) {
-        boolean publish =
-                Bodies.json(body, root -> root.object("publish").get("publish").flag(false));
-        return termStarts.begin(caller.get(), school(address), publish);
+        record Wanted(boolean publish, boolean keepEdited) {}
+        Wanted wanted = Bodies.json(
+                body,
+                root -> new Wanted(
+                        root.object("publish", "keepEdited").get("publish").flag(false),
+                        root.get("keepEdited").flag(false)));
+        return termStarts.begin(caller.get(), school(address), wanted.publish(), wanted.keepEdited());
     }
 
     @GET
@@ -85,7 +89,7 @@ public abstract class TermStartRoutes {
 
     @GET
     @Path("{termStart}/failures")
-    @Operation(summary = "List the classes that a term start could not seat")
+    @Operation(summary = "List the charts that a term start could not seat")
     public Paging.Page<TermStart.FailedClass> failures(
             @Context UriInfo address,
             @PathParam("termStart") String id,

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.deskmates.events.RevisionsWithdrawn;
 import org.deskmates.model.LayoutKey;
 import org.deskmates.survey.plans.Plan;
 import org.deskmates.survey.plans.PlanRepository;
@@ -17,6 +18,7 @@ import org.deskmates.survey.plans.layouts.CurrentLayouts;
 import org.deskmates.survey.plans.layouts.LayoutRepository;
 import org.deskmates.survey.plans.layouts.LayoutRepository.Current;
 import org.deskmates.survey.plans.layouts.Vacancies;
+import org.deskmates.survey.plans.lessons.LessonRecords;
 import org.jspecify.annotations.Nullable;
 
 /** Erases plans, layouts and dead letters within the caller's transaction. No class stands for the whole school. */
@@ -31,6 +33,7 @@ public class PlanErasure {
     private final EmptySeats emptySeats;
     private final DeadLetterErasure deadLetters;
     private final Vacancies vacancies;
+    private final LessonRecords lessons;
 
     PlanErasure(
             PlanErasureRepository rows,
@@ -41,7 +44,8 @@ public class PlanErasure {
             Retraction retraction,
             EmptySeats emptySeats,
             DeadLetterErasure deadLetters,
-            Vacancies vacancies) {
+            Vacancies vacancies,
+            LessonRecords lessons) {
         this.rows = rows;
         this.pupils = pupils;
         this.plans = plans;
@@ -51,6 +55,7 @@ public class PlanErasure {
         this.emptySeats = emptySeats;
         this.deadLetters = deadLetters;
         this.vacancies = vacancies;
+        this.lessons = lessons;
     }
 
     /**
@@ -64,6 +69,7 @@ public class PlanErasure {
         words.add(pupil);
         boolean wasQuoted = deadLetters.quoting(school, classId, words);
         List<Current> current = layouts.lock(school, classId);
+        lessons.erasePupil(school, classId, pupil);
         Set<LayoutKey> touched = rewritePlans(school, classId, new WithoutPupil(pupil));
         currentLayouts.seating(pupil, current).forEach(layout -> touched.add(layout.key()));
         retract(current, touched.stream().map(LayoutKey::toString).collect(Collectors.toSet()), pupil);
@@ -76,8 +82,26 @@ public class PlanErasure {
         boolean hadLetters = deadLetters.all(school, classId, words(names, pupils.named(school, classId, null, "")));
         List<Current> current = layouts.lock(school, classId);
         boolean hadPlans = rows.deletePlans(school, classId);
+        lessons.eraseClass(school, classId);
         takeBack(current);
         return hadLetters || hadPlans || current.stream().anyMatch(layout -> layout.revision() != 0);
+    }
+
+    /** Deletes a chart's plans, and tombstones the layouts that are one of them. */
+    public void eraseChart(String school, String classId, String chart) {
+        List<Current> current = layouts.lock(school, classId);
+        Set<String> gone = Set.copyOf(rows.deletePlansOfChart(school, classId, chart));
+        takeBack(current.stream()
+                .filter(layout -> layout.plan() != null && gone.contains(layout.plan()))
+                .toList());
+    }
+
+    /** Tombstones each class's layout in a room that is no more. */
+    public void eraseLayoutsIn(String school, String room) {
+        String end = new LayoutKey("", "", room).toString().substring(1);
+        takeBack(layouts.lock(school, null).stream()
+                .filter(layout -> layout.revision() != 0 && layout.key().endsWith(end))
+                .toList());
     }
 
     public void forgetDeadLetters(Instant before) {
@@ -88,6 +112,7 @@ public class PlanErasure {
         List<String> keys = current.stream().map(Current::key).toList();
         retraction.forgetUnsent(keys);
         for (String key : keys) {
+            rows.runningPlans(key).forEach(id -> plans.fail(id, RevisionsWithdrawn.PROBLEM));
             retraction.withdraw(key);
             retraction.tombstone(key);
         }

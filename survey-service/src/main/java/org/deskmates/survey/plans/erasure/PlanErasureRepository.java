@@ -62,4 +62,13 @@ class PlanErasureRepository {
                 .map(Running::id)
                 .toList();
     }
+
+    List<String> deletePlansOfChart(String school, String classId, String chart) {
+        return database.list(
+                "delete from plans where (school, class, chart) = (?, ?, ?) returning id",
+                row -> row.getString(1),
+                school,
+                classId,
+                chart);
+    }
 }

@@ -70,13 +70,7 @@ public class LayoutRepository {
                 update layouts set seen_revision = ?, seen_partition = ?, seen_offset = ?, touched_at = now()
                 where key = ? and (seen_partition <> ? or seen_offset < ?)
                 """;
-        database.updateEach(sql, revisions, read -> {
-            int partition = read.arrival().record().partition();
-            long offset = read.arrival().record().offset();
-            return new @Nullable Object[] {
-                read.event(), partition, offset, read.arrival().key(), partition, offset
-            };
-        });
+        database.updateEach(sql, revisions, Read::asSeen);
     }
 
     /** Notes finished plans, whose layouts compaction may have dropped in favour of stale ones. */

@@ -4,10 +4,12 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import org.deskmates.kafka.Workers;
+import org.deskmates.survey.plans.lessons.LessonRecords;
 import org.deskmates.survey.platform.db.Database;
 
 /**
- * Keeps the last record of each key on {@code seating.layouts} right. A phase that was paused, or that replays its
+ * Keeps the last record of each key on {@code seating.layouts} and {@code seating.lessons} right.
+ * A phase that was paused, or that replays its
  * topic, may write an old revision after a newer one; this then writes the current one, or a tombstone, once more.
  */
 @Singleton
@@ -17,16 +19,19 @@ class Reconciler {
     private final Database database;
     private final LayoutRepository layouts;
     private final CurrentLayouts currentLayouts;
+    private final LessonRecords lessons;
 
-    Reconciler(Database database, LayoutRepository layouts, CurrentLayouts currentLayouts) {
+    Reconciler(Database database, LayoutRepository layouts, CurrentLayouts currentLayouts, LessonRecords lessons) {
         this.database = database;
         this.layouts = layouts;
         this.currentLayouts = currentLayouts;
+        this.lessons = lessons;
     }
 
     private void repair() throws InterruptedException {
         Thread.sleep(1000);
         database.atomically(() -> layouts.takeAstray(KEYS_AT_ONCE).forEach(currentLayouts::publish));
+        database.atomically(() -> lessons.repair(KEYS_AT_ONCE));
     }
 
     void start(@Observes StartupEvent event, Workers workers) {

@@ -16,6 +16,7 @@ import org.deskmates.kafka.Workers;
 import org.deskmates.model.Layout;
 import org.deskmates.survey.plans.Plan;
 import org.deskmates.survey.plans.PlanRepository;
+import org.deskmates.survey.plans.lessons.StaleLessons;
 import org.deskmates.survey.platform.db.Database;
 import org.jspecify.annotations.Nullable;
 
@@ -29,26 +30,31 @@ public class Vacancies {
     private final PlanRepository plans;
     private final LayoutRepository layouts;
     private final CurrentLayouts currentLayouts;
+    private final StaleLessons lessons;
 
     Vacancies(
             Database database,
             VacancyRepository changes,
             PlanRepository plans,
             LayoutRepository layouts,
-            CurrentLayouts currentLayouts) {
+            CurrentLayouts currentLayouts,
+            StaleLessons lessons) {
         this.database = database;
         this.changes = changes;
         this.plans = plans;
         this.layouts = layouts;
         this.currentLayouts = currentLayouts;
+        this.lessons = lessons;
     }
 
     public void vacate(List<Enrolment> leavers) {
         changes.note(leavers, true);
+        lessons.markClassesOf(leavers);
     }
 
     public void refill(List<Enrolment> returners) {
         changes.note(returners, false);
+        lessons.markClassesOf(returners);
     }
 
     /** For an erasure, which sees to the layouts itself. What is not given stands for all. */

@@ -16,6 +16,7 @@ import java.util.concurrent.TimeUnit;
 import org.deskmates.events.SurveyClosed;
 import org.deskmates.kafka.Envelope;
 import org.deskmates.kafka.Sender;
+import org.deskmates.kafka.Topic;
 import org.deskmates.kafka.Workers;
 import org.deskmates.survey.platform.db.Database;
 
@@ -65,7 +66,7 @@ public class Outbox {
         database.afterCommit(added::release);
     }
 
-    /** Drops what is still unsent for these keys. Nothing is sent until the transaction ends. */
+    /** Drops what is still unsent for these layouts' keys. Nothing is sent until the transaction ends. */
     public void discard(Collection<String> keys) {
         rows.discard(keys);
     }
@@ -116,5 +117,10 @@ public class Outbox {
 
     void start(@Observes StartupEvent event, Workers workers) {
         workers.start("outbox", this::drain);
+    }
+
+    /** Drops what is still unsent for one key of one topic, and returns whether there was any. */
+    public boolean discard(Topic topic, String key) {
+        return rows.discard(topic, key);
     }
 }

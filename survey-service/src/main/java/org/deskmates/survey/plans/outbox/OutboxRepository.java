@@ -92,7 +92,12 @@ class OutboxRepository {
 
     void discard(Collection<String> keys) {
         database.lock("outbox");
-        database.update("delete from outbox where key = any (?)", keys);
+        database.update("delete from outbox where key = any (?) and topic <> ?", keys, Topic.LESSONS);
+    }
+
+    boolean discard(Topic topic, String key) {
+        database.lock("outbox");
+        return database.update("delete from outbox where key = ? and topic = ?", key, topic) > 0;
     }
 
     static boolean mayLeaveMore(List<Envelope> taken) {

@@ -70,8 +70,8 @@ public class DeadLetterReplay {
                 outbox.add(DeadLetter.original(
                         fetch(entry), Topic.named(entry.topic()).orElseThrow()));
             }
-            return failed.map(
-                    plan -> repository.copySender(plan.id(), plans.submit(caller, plan.request(), plan.names())));
+            return failed.map(plan -> repository.copySender(
+                    plan.id(), plans.submit(caller, repository.chartOf(plan.id()), plan.request(), plan.names())));
         });
     }
 

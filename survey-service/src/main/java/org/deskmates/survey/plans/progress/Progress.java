@@ -21,6 +21,8 @@ import org.deskmates.survey.plans.PlanEndings;
 import org.deskmates.survey.plans.PlanRepository;
 import org.deskmates.survey.plans.PlanStatus;
 import org.deskmates.survey.plans.layouts.LayoutRepository;
+import org.deskmates.survey.plans.lessons.LessonRecords;
+import org.deskmates.survey.plans.lessons.StaleLessons;
 import org.deskmates.survey.plans.outbox.Outbox;
 import org.deskmates.survey.platform.db.Database;
 import org.jboss.logging.Logger;
@@ -37,6 +39,8 @@ class Progress {
     private final DeadLetterRepository deadLetters;
     private final Outbox outbox;
     private final Traces traces;
+    private final LessonRecords lessons;
+    private final StaleLessons stale;
 
     Progress(
             Database database,
@@ -45,7 +49,9 @@ class Progress {
             LayoutRepository layouts,
             DeadLetterRepository deadLetters,
             Outbox outbox,
-            Traces traces) {
+            Traces traces,
+            LessonRecords lessons,
+            StaleLessons stale) {
         this.database = database;
         this.plans = plans;
         this.endings = endings;
@@ -53,6 +59,8 @@ class Progress {
         this.deadLetters = deadLetters;
         this.outbox = outbox;
         this.traces = traces;
+        this.lessons = lessons;
+        this.stale = stale;
     }
 
     void note(List<Arrival> arrivals) {
@@ -60,6 +68,7 @@ class Progress {
         Function<Topic, List<Arrival>> on = topic -> byTopic.getOrDefault(topic, List.of());
         List<String> ended = new ArrayList<>();
         published(on.apply(Topic.LAYOUTS));
+        lessons.seen(on.apply(Topic.LESSONS));
         finished(on.apply(Topic.RESULTS), ended);
         on.apply(Topic.FAILURES).forEach(arrival -> failed(arrival, ended));
         on.apply(Topic.DEAD_LETTERS)
@@ -107,6 +116,7 @@ class Progress {
                 arrivals.stream().map(Progress::result).toList();
         List<Read<PlanFinished>> news = plans.finish(results, Read::event);
         layouts.finished(news);
+        stale.markPublished(news.stream().map(result -> result.event().planId()).toList());
         results.forEach(result -> ended.add(result.event().planId()));
         database.afterCommit(() -> news.forEach(result -> {
             Traces.Visit visit = traces.resume(result.arrival());
@@ -152,7 +162,7 @@ class Progress {
         if (plan != null && (arrival.topic() == Topic.RESULTS || arrival.topic() == Topic.FAILURES)) {
             plans.fail(plan, problem);
         }
-        if (arrival.topic() != Topic.DEAD_LETTERS) {
+        if (arrival.topic() != Topic.DEAD_LETTERS && arrival.topic() != Topic.LESSONS) {
             outbox.add(DeadLetter.of(arrival, DeadLetter.failure(arrival, problem)));
         }
     }

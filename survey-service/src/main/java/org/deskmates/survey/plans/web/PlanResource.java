@@ -91,7 +91,7 @@ public class PlanResource {
             permissions.requireOrClaim(
                     caller, submission.request().school(), submission.request().classId());
             return keys.once(caller, key, json, () -> {
-                String id = plans.submit(caller, submission);
+                String id = plans.submit(caller, Plans.MAIN_CHART, submission);
                 repository.noteSender(id, caller.subject());
                 return id;
             });

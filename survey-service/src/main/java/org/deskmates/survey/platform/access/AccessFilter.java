@@ -74,7 +74,12 @@ public class AccessFilter {
                 DotIds.read(path.getFirst("school")),
                 DotIds.read(path.getFirst("class")),
                 path.getFirst("plan"));
-        if (method.isAnnotationPresent(ShowsAnswers.class)) {
+        if (path.containsKey("class")) {
+            current.grant(permissions.require(
+                    caller, path.getFirst("school"), path.getFirst("class"), path.getFirst("chart"), allowed.access()));
+        }
+        boolean withheld = path.containsKey("class") && !current.access().includes(Access.WISHES);
+        if (method.isAnnotationPresent(ShowsAnswers.class) && !withheld) {
             audit.record(
                     caller,
                     AuditLog.Action.VIEW_ANSWERS,

@@ -13,4 +13,7 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 public @interface Allowed {
     Role value();
+
+    /** What the caller needs of the path's class, or of its chart. */
+    Access access() default Access.WISHES;
 }

@@ -25,7 +25,13 @@ public class AuditLog {
         CHANGE_TEACHERS,
         CHANGE_STAFF,
         CHANGE_ROOM,
-        REMOVE_ROOM;
+        REMOVE_ROOM,
+        SHARE_CLASS,
+        UNSHARE_CLASS,
+        REMOVE_CHART,
+        ARCHIVE_CLASS,
+        RESTORE_CLASS,
+        IMPORT_TIMETABLE;
 
         @Override
         public String toString() {
@@ -118,5 +124,17 @@ public class AuditLog {
 
     public void forgetBefore(Instant time) {
         database.update("delete from audit_log where at < ?", time);
+    }
+
+    /** For sharing a class with someone or, without a level, for ending that. */
+    public void recordShare(Caller caller, String school, String classId, String account, @Nullable Access access) {
+        database.update(
+                "insert into audit_log (subject, action, school, class, account, role) values (?, ?, ?, ?, ?, ?)",
+                caller.subject(),
+                access == null ? Action.UNSHARE_CLASS : Action.SHARE_CLASS,
+                school,
+                classId,
+                account,
+                access);
     }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 @RequestScoped
 public class CurrentCaller {
     private @Nullable Caller caller;
+    private Access access = Access.SEATS;
 
     public Caller get() {
         return Objects.requireNonNull(caller, "An open route has no caller");
@@ -19,5 +20,14 @@ public class CurrentCaller {
 
     void set(Caller caller) {
         this.caller = caller;
+    }
+
+    /** How much they have of the class or chart that the path names. */
+    public Access access() {
+        return access;
+    }
+
+    void grant(Access level) {
+        access = level;
     }
 }

@@ -7,8 +7,11 @@ import org.jspecify.annotations.Nullable;
 public interface Permissions {
     record Scope(String school, @Nullable String classId) {}
 
-    /** Checks what a path names, and gives the school and class that it is about. */
+    /** Checks the school and the plan that a path names, and gives the school and class that it is about. */
     Optional<Scope> require(Caller caller, @Nullable String school, @Nullable String classId, @Nullable String plan);
+
+    /** Refuses a caller who has less of a class, or of one of its charts, and returns how much they have. */
+    Access require(Caller caller, String school, String classId, @Nullable String chart, Access least);
 
     /**
      * For a class that a body names. One that nobody uses yet becomes the teacher's own, so call this in the

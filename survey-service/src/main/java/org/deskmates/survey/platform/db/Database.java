@@ -68,6 +68,17 @@ public class Database {
         return result;
     }
 
+    /** For several reads that must agree: all see the database as it was at the first. It joins a transaction. */
+    public <T> T inSnapshot(Supplier<T> reads) {
+        if (CURRENT.get() != null) {
+            return reads.get();
+        }
+        return inTransaction(() -> {
+            update("set transaction isolation level repeatable read, read only");
+            return reads.get();
+        });
+    }
+
     private static void rollBack(Connection connection, Throwable cause) {
         try {
             connection.rollback();

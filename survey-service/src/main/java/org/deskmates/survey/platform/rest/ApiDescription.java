@@ -23,6 +23,7 @@ public class ApiDescription implements OASFilter {
         Map<String, Parameter> usual = document.getComponents().getParameters();
         Map<String, PathItem> routes = new TreeMap<>(document.getPaths().getPathItems());
         routes.keySet().removeIf(path -> !path.startsWith("/api/"));
+        Map.copyOf(routes).forEach((path, item) -> ofMainChart(path, item, routes));
         routes.forEach((path, item) -> item.getOperations().forEach((method, operation) -> {
             RouteName name = new RouteName(method.name(), path);
             if (operation.getOperationId() == null) {
@@ -35,6 +36,27 @@ public class ApiDescription implements OASFilter {
         document.getPaths().setPathItems(routes);
         document.setTags(null);
         new SchemaUse(document).tidy();
+    }
+
+    /** What a chart offers, but for moving and deleting it, is served for the main chart under {@code chart} too. */
+    private static void ofMainChart(String path, PathItem item, Map<String, PathItem> routes) {
+        String shorter = path.replace("/charts/{chart}", "/chart");
+        if (!shorter.equals(path) && !shorter.endsWith("/chart/room")) {
+            PathItem same = OASFactory.createPathItem();
+            item.getOperations().forEach((method, operation) -> {
+                if (method != PathItem.HttpMethod.DELETE) {
+                    same.setOperation(
+                            method,
+                            OASFactory.createOperation()
+                                    .summary(operation.getSummary())
+                                    .description(operation.getDescription())
+                                    .parameters(operation.getParameters())
+                                    .requestBody(operation.getRequestBody())
+                                    .responses(operation.getResponses()));
+                }
+            });
+            routes.put(shorter, same);
+        }
     }
 
     /** Those of the path come first and in its order, since generated clients take them by position. */

@@ -31,14 +31,18 @@ public class ClassDirectory {
             select c.school, s.name, c.id, c.name,
                    (select count(*) from pupils p where (p.school, p.class) = (c.school, c.id) and left_at is null)
             from (select * from classes c
-                  where (lower(c.name), c.school, c.id) > (lower(?), ?, ?) and strpos(lower(c.name), lower(?)) > 0 and not archived %s
+                  where (lower(c.name), c.school, c.id) > (lower(?), ?, ?) and strpos(lower(c.name), lower(?)) > 0 and archived = ? %s
                   order by lower(c.name), c.school, c.id limit ?) c
             join schools s on s.id = c.school
             order by lower(c.name), c.school, c.id
             """;
 
-    private static final String TAUGHT =
-            "select school, class from class_teachers join unnest(?::text[], ?::text[]) own (school, teacher) using (school, teacher)";
+    private static final String TAUGHT = """
+            select school, class from (
+                select school, class, teacher from class_teachers
+                union all select school, class, account from class_shares where (until < current_date) is not true) given
+            join unnest(?::text[], ?::text[]) own (school, teacher) using (school, teacher)
+            """;
 
     private final Database database;
     private final SurveyProgress surveys;
@@ -48,11 +52,12 @@ public class ClassDirectory {
         this.surveys = surveys;
     }
 
-    /** Those of one school, or of all the caller's, whose name holds the search text. */
+    /** Those of one school, or of all the caller's, whose name holds the search text: the archived, or the rest. */
     public Paging.Page<ClassSummary> of(
-            Caller caller, @Nullable String school, @Nullable String search, Paging paging) {
+            Caller caller, @Nullable String school, @Nullable String search, boolean archived, Paging paging) {
         List<Object> values = new ArrayList<>(cursor(paging.afterId()));
         values.add(search == null ? "" : search.strip());
+        values.add(archived);
         StringBuilder conditions = new StringBuilder();
         if (school != null) {
             conditions.append(" and c.school = ?");

@@ -12,7 +12,6 @@ import org.deskmates.survey.school.joining.Joining;
 import org.deskmates.survey.school.rooms.Preset;
 import org.deskmates.survey.school.rooms.RoomChoice;
 import org.deskmates.survey.school.rooms.RoomRepository;
-import org.deskmates.survey.school.rooms.SavedRoom;
 
 /** The stored classes. */
 @Singleton
@@ -31,13 +30,18 @@ public class ClassRepository {
 
     /** Refuses with 404 where there is no such class. */
     public StoredClass get(String school, String id) {
-        return find(school, id).orElseThrow(() -> Problems.notFound("This school has no such class. Check the id."));
+        return find(school, id).orElseThrow(ClassRepository::unknown);
     }
 
     /** As {@link #get}, and until the transaction ends nobody else changes the class, its pupils or its answers. */
     public StoredClass lock(String school, String id) {
-        database.exists("select from classes where school = ? and id = ? for no key update", school, id);
-        return get(school, id);
+        return lockIfThere(school, id).orElseThrow(ClassRepository::unknown);
+    }
+
+    Optional<StoredClass> lockIfThere(String school, String id) {
+        return database.exists("select from classes where school = ? and id = ? for no key update", school, id)
+                ? find(school, id)
+                : Optional.empty();
     }
 
     public StoredClass get(ClassPath path) {
@@ -67,18 +71,11 @@ public class ClassRepository {
                         id)
                 .map(head -> {
                     List<StoredPupil> pupils = pupils(school, id);
-                    Room room = room(school, head.choice(), pupils.size());
+                    Room room = rooms.furnish(school, List.of(head.choice()), pupils.size())
+                            .get(0)
+                            .room();
                     return new StoredClass(school, id, head.name(), head.version(), pupils, head.choice(), room);
                 });
-    }
-
-    private Room room(String school, RoomChoice choice, int pupils) {
-        return Optional.ofNullable(choice.room())
-                .flatMap(id -> rooms.find(school, id))
-                .map(SavedRoom::room)
-                .orElseGet(() -> Optional.ofNullable(choice.preset())
-                        .orElse(Preset.PAIRS)
-                        .room(pupils));
     }
 
     private List<StoredPupil> pupils(String school, String id) {
@@ -134,12 +131,13 @@ public class ClassRepository {
                 caller.accountsAt(school));
     }
 
-    /** Gives a class the teachers whom an administrator gave another, and its room unless it has chosen one itself. */
-    public void inherit(StoredClass from, StoredClass into) {
+    /** Gives a class another's teachers, or only those whom an administrator chose, and its room unless it has chosen one itself. */
+    public void inherit(StoredClass from, StoredClass into, boolean everyTeacher) {
         database.update("""
-                insert into class_teachers (school, class, teacher, assigned) select school, ?, teacher, true from class_teachers
-                where school = ? and class = ? and assigned on conflict do nothing
-                """, into.id(), from.school(), from.id());
+                insert into class_teachers (school, class, teacher, assigned) select school, ?, teacher, assigned or from_roster from class_teachers
+                where school = ? and class = ? and (assigned or ?)
+                on conflict (school, class, teacher) do update set assigned = class_teachers.assigned or excluded.assigned
+                """, into.id(), from.school(), from.id(), everyTeacher);
         database.update("""
                 insert into class_rooms select school, ?, room, preset from class_rooms
                 where school = ? and class = ? on conflict do nothing
@@ -148,5 +146,30 @@ public class ClassRepository {
 
     public boolean exists(String school, String id) {
         return database.exists("select from classes where school = ? and id = ?", school, id);
+    }
+
+    boolean isArchived(ClassPath path) {
+        return database.exists(
+                "select from classes where school = ? and id = ? and archived", path.school(), path.id());
+    }
+
+    void archive(ClassPath path, boolean archived) {
+        database.update(
+                "update classes set archived = ?, archived_by_roster = false where school = ? and id = ?",
+                archived,
+                path.school(),
+                path.id());
+    }
+
+    List<String> justMade(String school, String name) {
+        return database.list(
+                "select id from classes where school = ? and name = ? and not archived and created_at > now() - interval '10 minutes'",
+                row -> row.getString(1),
+                school,
+                name);
+    }
+
+    private static RuntimeException unknown() {
+        return Problems.notFound("This school has no such class. Check the id.");
     }
 }

@@ -3,6 +3,7 @@ package org.deskmates.survey.school.classes;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import org.deskmates.survey.platform.access.Access;
 import org.deskmates.survey.platform.access.Caller;
 import org.deskmates.survey.platform.db.Database;
 import org.deskmates.survey.platform.pages.Naming;
@@ -44,6 +45,21 @@ public class Classes {
         this.texts = texts;
     }
 
+    /** As {@link #create}, unless the caller has just made a class of this name and these pupils: a form may come twice. */
+    public StoredClass createOnce(Caller caller, String school, String name, List<NewPupil> first) {
+        return database.inTransaction(() -> {
+            database.lock("classes " + school);
+            List<String> names =
+                    first.stream().map(pupil -> naming.name(pupil.name())).toList();
+            return repository.justMade(school, naming.name(name)).stream()
+                    .filter(id -> permissions.access(caller, school, id, null).equals(Optional.of(Access.OWNER)))
+                    .map(id -> repository.get(school, id))
+                    .filter(made -> List.copyOf(made.names().values()).equals(names))
+                    .findFirst()
+                    .orElseGet(() -> create(caller, school, null, name, first));
+        });
+    }
+
     /** A class that a teacher makes is their own. Without an id it gets one made from its name. */
     public StoredClass create(
             Caller caller, String school, @Nullable String id, String typedName, List<NewPupil> first) {
@@ -69,6 +85,7 @@ public class Classes {
         return repository.get(path);
     }
 
+    /** Sets the class's own room, in which its main chart is. */
     public StoredClass choose(ClassPath path, RoomChoice choice) {
         return database.inTransaction(() -> {
             repository.lock(path);
@@ -77,26 +94,6 @@ public class Classes {
             }
             repository.choose(path.school(), path.id(), choice);
             return repository.get(path);
-        });
-    }
-
-    /** Saves a room and moves the class into it. */
-    public StoredClass furnish(ClassPath path, @Nullable String roomId, Rooms.RoomDraft draft) {
-        return database.inTransaction(() -> {
-            repository.lock(path);
-            return choose(
-                    path,
-                    new RoomChoice(rooms.save(path.school(), roomId, draft).id(), null));
-        });
-    }
-
-    /** Removes a room that no other class uses. */
-    public void giveUp(ClassPath path, String roomId) {
-        database.atomically(() -> {
-            if (roomId.equals(repository.lock(path).roomChoice().room())) {
-                choose(path, RoomChoice.USUAL);
-            }
-            rooms.remove(path.school(), roomId);
         });
     }
 
@@ -110,6 +107,10 @@ public class Classes {
         return repository.lock(path);
     }
 
+    public Optional<StoredClass> lockIfThere(ClassPath path) {
+        return repository.lockIfThere(path.school(), path.id());
+    }
+
     public Optional<StoredClass> find(ClassPath path) {
         return repository.find(path.school(), path.id());
     }
@@ -117,5 +118,9 @@ public class Classes {
     /** Notes a change of pupils or answers, and locks the class. */
     public void raiseVersion(String school, String id) {
         repository.raiseVersion(school, id);
+    }
+
+    public boolean isArchived(ClassPath path) {
+        return repository.isArchived(path);
     }
 }

@@ -90,4 +90,11 @@ public class PupilRepository {
                 in.id(),
                 id);
     }
+
+    void copy(StoredClass from, StoredClass to) {
+        database.update("""
+                insert into pupils (school, class, id, name, group_name, position)
+                select school, ?, id, name, group_name, position from pupils where school = ? and class = ? and left_at is null
+                """, to.id(), from.school(), from.id());
+    }
 }

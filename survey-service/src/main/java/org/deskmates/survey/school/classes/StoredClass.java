@@ -44,11 +44,6 @@ public record StoredClass(
         return names;
     }
 
-    /** How many pupils the room has no seat for. */
-    public int missingSeats() {
-        return Math.max(0, pupils.size() - room.seatCount());
-    }
-
     public long answeredCount() {
         return pupils.stream().filter(StoredPupil::answered).count();
     }

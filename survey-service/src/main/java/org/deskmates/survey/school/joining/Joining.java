@@ -140,7 +140,7 @@ public class Joining {
             boolean whole = !from.id().equals(intoId);
             if (whole) {
                 bringAlong(from, into, ids);
-                classes.inherit(from, into);
+                classes.inherit(from, into, false);
             } else if (ids.isEmpty()) {
                 throw texts.invalid("classes_join_nobody");
             }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.deskmates.model.Room;
 import org.deskmates.model.WireName;
 
@@ -62,5 +64,60 @@ public enum Preset {
     @Override
     public String toString() {
         return WireName.of(this);
+    }
+
+    /** The preset whose shape a room has, going by its front row. */
+    public static Optional<Preset> of(Room room) {
+        String front = room.rows().get(0);
+        return Stream.of(values())
+                .filter(preset -> front.matches(
+                        switch (preset) {
+                            case PAIRS -> "((##|\\.\\.) ){2}##";
+                            case THREES, ROWS, SINGLES ->
+                                Pattern.quote(preset.room(1).rows().get(0));
+                            case TABLES -> "TT( TT)*";
+                            case HORSESHOE -> "\\| +\\|";
+                        }))
+                .findFirst();
+    }
+
+    /** A room of this shape with seats for so many, in which every seat that it has stays where it is. */
+    Room grown(Room room, int pupils) {
+        List<String> rows = new ArrayList<>(room.rows());
+        while (new Room(room.id(), rows).seatCount() < pupils) {
+            switch (this) {
+                case TABLES -> addTable(rows);
+                case HORSESHOE -> addToBench(rows);
+                case PAIRS, THREES, ROWS, SINGLES -> {
+                    rows.clear();
+                    rows.addAll(room(pupils).rows());
+                }
+            }
+        }
+        return new Room(room.id(), rows);
+    }
+
+    private static void addTable(List<String> rows) {
+        int last = rows.size() - 1;
+        if (rows.get(last).length() < Math.max(rows.get(0).length(), "TT TT TT".length())) {
+            String wider = rows.get(last) + " TT";
+            rows.set(last - 1, wider);
+            rows.set(last, wider);
+        } else {
+            rows.addAll(List.of("", "TT", "TT"));
+        }
+    }
+
+    /** The back bench reaches into the corners first, and then gets another behind it. */
+    private static void addToBench(List<String> rows) {
+        int last = rows.size() - 1;
+        String bench = rows.get(last);
+        if (bench.length() < rows.get(0).length()) {
+            rows.set(last, bench + "#");
+        } else if (bench.startsWith(" ")) {
+            rows.set(last, "#" + bench.substring(1));
+        } else {
+            rows.add(" ##");
+        }
     }
 }

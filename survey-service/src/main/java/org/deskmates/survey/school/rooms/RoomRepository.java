@@ -4,6 +4,7 @@ import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.deskmates.survey.platform.db.Database;
 import org.deskmates.survey.platform.rest.Paging;
@@ -36,7 +37,7 @@ public class RoomRepository {
     void save(String school, SavedRoom room) {
         String sql = """
                 insert into rooms (school, id, name, rows, version) values (?, ?, ?, ?, ?)
-                on conflict (school, id) do update set name = excluded.name, rows = excluded.rows, version = excluded.version
+                on conflict (school, id) do update set name = excluded.name, rows = excluded.rows, version = excluded.version, drawn = true
                 """;
         database.update(sql, school, room.id(), room.name(), room.rows(), room.version());
     }
@@ -51,6 +52,25 @@ public class RoomRepository {
 
     private static SavedRoom read(ResultSet row) throws SQLException {
         List<String> rows = List.of((String[]) row.getArray("rows").getArray());
-        return new SavedRoom(row.getString("id"), row.getString("name"), rows, row.getLong("version"));
+        return new SavedRoom(
+                row.getString("id"), row.getString("name"), rows, row.getLong("version"), row.getBoolean("drawn"));
+    }
+
+    /** In the order of the choices. */
+    public List<Furniture> furnish(String school, List<RoomChoice> choices, int pupils) {
+        List<String> ids =
+                choices.stream().map(RoomChoice::room).filter(Objects::nonNull).toList();
+        List<SavedRoom> saved = ids.isEmpty()
+                ? List.of()
+                : database.list(
+                        "select * from rooms where school = ? and id = any (?)", RoomRepository::read, school, ids);
+        return choices.stream()
+                .map(choice -> saved.stream()
+                        .filter(room -> room.id().equals(choice.room()))
+                        .findAny()
+                        .map(room -> Furniture.of(room, pupils))
+                        .orElseGet(
+                                () -> Furniture.of(Objects.requireNonNullElse(choice.preset(), Preset.PAIRS), pupils)))
+                .toList();
     }
 }

@@ -1,10 +1,12 @@
 package org.deskmates.survey.school.rooms;
 
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import org.deskmates.model.Limits;
 import org.deskmates.model.Room;
+import org.deskmates.survey.plans.erasure.PlanErasure;
 import org.deskmates.survey.platform.access.AuditLog;
 import org.deskmates.survey.platform.access.CurrentCaller;
 import org.deskmates.survey.platform.db.Database;
@@ -27,6 +29,8 @@ public class Rooms {
     private final Texts texts;
     private final AuditLog audit;
     private final CurrentCaller caller;
+    private final PlanErasure layouts;
+    private final Event<RoomRemoved> removed;
 
     Rooms(
             Database database,
@@ -35,7 +39,9 @@ public class Rooms {
             Naming naming,
             Texts texts,
             AuditLog audit,
-            CurrentCaller caller) {
+            CurrentCaller caller,
+            PlanErasure layouts,
+            Event<RoomRemoved> removed) {
         this.audit = audit;
         this.caller = caller;
         this.database = database;
@@ -43,6 +49,8 @@ public class Rooms {
         this.schools = schools;
         this.naming = naming;
         this.texts = texts;
+        this.layouts = layouts;
+        this.removed = removed;
     }
 
     public SavedRoom get(String school, String id) {
@@ -64,10 +72,13 @@ public class Rooms {
                             taken -> taken.equals(Room.DEFAULT_ID)
                                     || repository.find(school, taken).isPresent());
             long version = repository.find(school, key).map(SavedRoom::version).orElse(0L);
+            if (key.equals(Room.DEFAULT_ID) && version == 0) {
+                throw texts.invalid("rooms_id_of_presets", key);
+            }
             if (draft.version() != null && draft.version() != version) {
                 throw texts.conflict("rooms_changed");
             }
-            SavedRoom room = new SavedRoom(key, name, draft.rows(), version + 1);
+            SavedRoom room = new SavedRoom(key, name, draft.rows(), version + 1, true);
             repository.save(school, room);
             audit.recordRoom(caller.get(), AuditLog.Action.CHANGE_ROOM, school, key);
             return room;
@@ -99,12 +110,24 @@ public class Rooms {
             if (classes > 0) {
                 throw texts.conflict("rooms_in_use", classes);
             }
+            removed.fire(new RoomRemoved(school, id));
             repository.remove(school, id);
+            layouts.eraseLayoutsIn(school, id);
             audit.recordRoom(caller.get(), AuditLog.Action.REMOVE_ROOM, school, id);
         });
     }
 
     public Optional<SavedRoom> find(String school, String id) {
         return repository.find(school, id);
+    }
+
+    /** By name. */
+    public List<SavedRoom> all(String school) {
+        return repository.all(school);
+    }
+
+    /** In the order of the choices, for a class of this size. */
+    public List<Furniture> furnish(String school, List<RoomChoice> choices, int pupils) {
+        return repository.furnish(school, choices, pupils);
     }
 }

@@ -3,8 +3,12 @@ package org.deskmates.survey.school.rooms;
 import java.util.List;
 import org.deskmates.model.Room;
 
-/** A room that a school's teachers share. Its version rises with each change. */
-public record SavedRoom(String id, String name, List<String> rows, long version) {
+/**
+ * A room that a school's teachers share. Its version rises with each change.
+ *
+ * @param drawn false for a room that a timetable added: it has pairs for any class, until someone saves it
+ */
+public record SavedRoom(String id, String name, List<String> rows, long version, boolean drawn) {
     public Room room() {
         return new Room(id, rows);
     }

@@ -204,4 +204,15 @@ final class RosterChanges {
                 row.getString(4),
                 Role.named(row.getString(5)).orElseThrow());
     }
+
+    /** By school, the classes whose lessons may end or begin again with this roster. */
+    Map<String, List<String>> archivedOrBack() {
+        return database
+                .list(
+                        "select school, id from roster_changes where kind = 'class' and change in ('ended', 'added') and (school, id) in (select school, class from lessons union select * from published_classes)",
+                        row -> Map.entry(row.getString(1), row.getString(2)))
+                .stream()
+                .collect(Collectors.groupingBy(
+                        Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
+    }
 }

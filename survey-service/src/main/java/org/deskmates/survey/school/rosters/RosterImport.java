@@ -8,6 +8,7 @@ import java.time.ZoneId;
 import java.util.List;
 import org.deskmates.survey.plans.layouts.Enrolment;
 import org.deskmates.survey.plans.layouts.Vacancies;
+import org.deskmates.survey.plans.lessons.StaleLessons;
 import org.deskmates.survey.platform.access.AuditLog;
 import org.deskmates.survey.platform.access.Caller;
 import org.deskmates.survey.platform.access.StaffDirectory;
@@ -25,6 +26,7 @@ public class RosterImport {
     private final AuditLog audit;
     private final String teacherColumn;
     private final StaffDirectory staff;
+    private final StaleLessons lessons;
 
     RosterImport(
             Database database,
@@ -32,13 +34,15 @@ public class RosterImport {
             Vacancies vacancies,
             AuditLog audit,
             @ConfigProperty(name = "deskmates.rosters.teacher-column") String teacherColumn,
-            StaffDirectory staff) {
+            StaffDirectory staff,
+            StaleLessons lessons) {
         this.database = database;
         this.counters = counters;
         this.vacancies = vacancies;
         this.audit = audit;
         this.teacherColumn = teacherColumn;
         this.staff = staff;
+        this.lessons = lessons;
     }
 
     public RosterReport run(Caller caller, InputStream upload, boolean dryRun) {
@@ -58,6 +62,7 @@ public class RosterImport {
                 RosterReport report = changes.report(dryRun, setAside, returners.size(), warnings);
                 if (!dryRun) {
                     changes.apply(staff);
+                    changes.archivedOrBack().forEach(lessons::mark);
                     vacancies.vacate(leavers);
                     vacancies.refill(returners);
                     schools.forEach(school -> audit.record(caller, AuditLog.Action.IMPORT_ROSTER, school, null));

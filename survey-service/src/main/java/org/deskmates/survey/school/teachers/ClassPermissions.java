@@ -1,11 +1,14 @@
 package org.deskmates.survey.school.teachers;
 
 import jakarta.inject.Singleton;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.deskmates.survey.plans.Plans;
+import org.deskmates.survey.platform.access.Access;
 import org.deskmates.survey.platform.access.Caller;
 import org.deskmates.survey.platform.access.Permissions;
 import org.deskmates.survey.platform.pages.Texts;
@@ -25,19 +28,29 @@ public class ClassPermissions implements Permissions {
     private final Texts texts;
     private final ClassRepository classes;
     private final Plans plans;
+    private final ShareRepository shares;
+    private final LessonAccess lessons;
 
-    ClassPermissions(ClassTeacherRepository teachers, Texts texts, ClassRepository classes, Plans plans) {
+    ClassPermissions(
+            ClassTeacherRepository teachers,
+            Texts texts,
+            ClassRepository classes,
+            Plans plans,
+            ShareRepository shares,
+            LessonAccess lessons) {
 
         this.teachers = teachers;
         this.texts = texts;
         this.classes = classes;
         this.plans = plans;
+        this.shares = shares;
+        this.lessons = lessons;
     }
 
     @Override
     public Optional<Scope> require(
             Caller caller, @Nullable String school, @Nullable String classId, @Nullable String plan) {
-        if (school != null && !may(caller, new Scope(school, classId))) {
+        if (school != null && !caller.worksAt(school)) {
             throw notYours(classId);
         }
         if (school == null && classId != null) {
@@ -58,16 +71,43 @@ public class ClassPermissions implements Permissions {
 
     /** For a class that a body or a query names beside the one in the path. */
     public void requireClass(Caller caller, String school, String classId) {
-        require(caller, school, classId, null);
+        require(caller, school, classId, null, Access.OWNER);
+    }
+
+    @Override
+    public Access require(Caller caller, String school, String classId, @Nullable String chart, Access least) {
+        Access level = access(caller, school, classId, chart).orElseThrow(() -> notYours(classId));
+        if (!level.includes(least)) {
+            throw texts.refusal(403, "forbidden", "sharing_needs_" + least);
+        }
+        return level;
+    }
+
+    /** The most that the class's teachers, its sharing and the timetable give the caller. */
+    public Optional<Access> access(Caller caller, String school, String classId, @Nullable String chart) {
+        if (!caller.worksAt(school)) {
+            return Optional.empty();
+        }
+        if (caller.administers(school)
+                || teaching(caller, school, classId).findAny().isPresent()) {
+            return Optional.of(Access.OWNER);
+        }
+        Stream<Access> shared = shares.of(school, classId).stream()
+                .filter(share -> caller.accountsAt(school).contains(share.account()))
+                .map(ShareRepository.Row::access);
+        return Stream.concat(shared, lessons.of(caller, school, classId, chart).stream())
+                .max(Comparator.naturalOrder());
+    }
+
+    /** The classes that a teacher has apart from the timetable. */
+    public List<String> classesOf(Caller caller, String school) {
+        return shares.classesOf(school, caller.accountsAt(school));
     }
 
     private boolean may(Caller caller, Scope scope) {
-        return caller.worksAt(scope.school())
-                && (scope.classId() == null
-                        || caller.administers(scope.school())
-                        || teaching(caller, scope.school(), scope.classId())
-                                .findAny()
-                                .isPresent());
+        return access(caller, scope.school(), Objects.requireNonNull(scope.classId()), null)
+                .filter(level -> level.includes(Access.WISHES))
+                .isPresent();
     }
 
     private boolean mayRead(Caller caller, Plans.Origin plan) {
@@ -83,6 +123,7 @@ public class ClassPermissions implements Permissions {
 
     /** Keeps a teacher from erasing, with their class, plans that are not theirs to read. */
     public void requireEveryPlan(Caller caller, String school, String classId) {
+        requireClass(caller, school, classId);
         if (!readsEveryPlan(caller, school, classId) && plans.anySentByAnother(school, classId, caller.subject())) {
             throw texts.refusal(403, "forbidden", "staff_others_plans");
         }

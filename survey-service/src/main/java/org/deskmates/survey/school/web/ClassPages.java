@@ -14,9 +14,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.deskmates.survey.platform.access.Access;
 import org.deskmates.survey.platform.access.Allowed;
 import org.deskmates.survey.platform.access.CurrentCaller;
 import org.deskmates.survey.platform.access.Role;
+import org.deskmates.survey.platform.db.Database;
 import org.deskmates.survey.platform.pages.Form;
 import org.deskmates.survey.platform.pages.Page;
 import org.deskmates.survey.platform.pages.Pages;
@@ -49,6 +51,7 @@ public class ClassPages {
     private final Pupils pupils;
     private final Joining joining;
     private final CurrentCaller caller;
+    private final Database database;
 
     ClassPages(
             Pages pages,
@@ -57,7 +60,8 @@ public class ClassPages {
             ClassRepository repository,
             Pupils pupils,
             Joining joining,
-            CurrentCaller caller) {
+            CurrentCaller caller,
+            Database database) {
         this.joining = joining;
         this.caller = caller;
         this.pages = pages;
@@ -65,11 +69,16 @@ public class ClassPages {
         this.classes = classes;
         this.repository = repository;
         this.pupils = pupils;
+        this.database = database;
     }
 
+    /** Whoever has only a class's charts or seats starts at those. */
     @GET
+    @Allowed(value = Role.TEACHER, access = Access.SEATS)
     public Response show(@BeanParam ClassPath path) {
-        return classPage(path).ok();
+        return caller.access().includes(Access.WISHES)
+                ? classPage(path).ok()
+                : pages.redirect(path.address() + "/charts");
     }
 
     @POST
@@ -86,10 +95,10 @@ public class ClassPages {
     @BodyLimit(Uploads.FORM_BYTES)
     public Response readList(
             @BeanParam ClassPath path, @RestForm @DefaultValue("") String names, @RestForm @Nullable FileUpload file) {
-        StoredClass stored = repository.get(path);
         return pages.attempt(
-                () -> {
+                () -> database.inTransaction(() -> {
                     ClassListPreview list = ListReview.read(names, file, texts);
+                    StoredClass stored = repository.lock(path);
                     ListReview review = ListReview.of(list, stored.pupils());
                     return review.isClear()
                             ? add(path, list.entries())
@@ -97,7 +106,7 @@ public class ClassPages {
                                     .with("cls", stored)
                                     .with("review", review)
                                     .ok();
-                },
+                }),
                 () -> classPage(path).with("names", names));
     }
 
@@ -105,7 +114,13 @@ public class ClassPages {
     @Path("pupils")
     public Response addTicked(@BeanParam ClassPath path, InputStream body) {
         Form form = Form.read(body);
-        return pages.attempt(() -> add(path, ListReview.ticked(form)), () -> classPage(path));
+        return pages.attempt(
+                () -> database.inTransaction(() -> {
+                    List<Entry> entries =
+                            ListReview.ticked(form, repository.lock(path).pupils());
+                    return entries.isEmpty() && form.has("line") ? pages.redirect(path.address()) : add(path, entries);
+                }),
+                () -> classPage(path));
     }
 
     private Response add(ClassPath path, List<Entry> entries) {
@@ -151,6 +166,8 @@ public class ClassPages {
                 .toList();
         return pages.page("classes/class")
                 .with("cls", stored)
+                .with("owner", caller.access() == Access.OWNER)
+                .with("archived", classes.isArchived(path))
                 .with("join", joining.propose(caller.get(), stored, null))
                 .with("namesakes", String.join(", ", namesakes));
     }

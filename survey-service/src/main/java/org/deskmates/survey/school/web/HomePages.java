@@ -9,9 +9,11 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Optional;
 import org.deskmates.survey.platform.access.Allowed;
 import org.deskmates.survey.platform.access.CurrentCaller;
 import org.deskmates.survey.platform.access.Role;
+import org.deskmates.survey.platform.pages.FirstPage;
 import org.deskmates.survey.platform.pages.Page;
 import org.deskmates.survey.platform.pages.Pages;
 import org.deskmates.survey.platform.pages.Texts;
@@ -40,6 +42,7 @@ public class HomePages {
     private final ClassDirectory directory;
     private final Schools schools;
     private final CurrentCaller caller;
+    private final FirstPage firstPage;
 
     HomePages(
             Pages pages,
@@ -48,7 +51,8 @@ public class HomePages {
             Pupils pupils,
             ClassDirectory directory,
             Schools schools,
-            CurrentCaller caller) {
+            CurrentCaller caller,
+            FirstPage firstPage) {
         this.pages = pages;
         this.texts = texts;
         this.classes = classes;
@@ -56,12 +60,23 @@ public class HomePages {
         this.directory = directory;
         this.schools = schools;
         this.caller = caller;
+        this.firstPage = firstPage;
     }
 
     @GET
     public Response show(
             @QueryParam("search") @DefaultValue("") String search, @QueryParam("after") @Nullable String after) {
-        return home(search, after).ok();
+        return (search.isEmpty() && after == null ? firstPage.show() : Optional.<Response>empty())
+                .orElseGet(() -> list(search, false, after));
+    }
+
+    @GET
+    @Path("classes")
+    public Response list(
+            @QueryParam("search") @DefaultValue("") String search,
+            @QueryParam("archived") @DefaultValue("false") boolean archived,
+            @QueryParam("after") @Nullable String after) {
+        return home(search, archived, after).ok();
     }
 
     @POST
@@ -74,13 +89,16 @@ public class HomePages {
             @RestForm @Nullable FileUpload file) {
         return pages.attempt(
                 () -> create(school, name, ListReview.read(names, file, texts)),
-                () -> home("", null).with("school", school).with("name", name).with("names", names));
+                () -> home("", false, null)
+                        .with("school", school)
+                        .with("name", name)
+                        .with("names", names));
     }
 
     private Response create(String school, String name, ClassListPreview list) {
         ListReview review = ListReview.of(list, List.of());
         List<NewPupil> first = review.isClear() ? pupils.fromList(school, list.entries()) : List.of();
-        StoredClass stored = classes.create(caller.get(), school, null, name, first);
+        StoredClass stored = classes.createOnce(caller.get(), school, name, first);
         return review.isClear()
                 ? pages.redirect(stored.path())
                 : pages.page("classes/review")
@@ -89,10 +107,18 @@ public class HomePages {
                         .ok();
     }
 
-    private Page home(String search, @Nullable String after) {
+    private Page home(String search, boolean archived, @Nullable String after) {
         return pages.page("classes/home")
-                .with("classes", directory.of(caller.get(), null, search, Paging.of(after, null)))
+                .with("classes", directory.of(caller.get(), null, search, archived, Paging.of(after, null)))
                 .with("search", search)
+                .with("archived", archived)
+                .with(
+                        "anyArchived",
+                        !archived
+                                && !directory
+                                        .of(caller.get(), null, null, true, new Paging(null, 1))
+                                        .items()
+                                        .isEmpty())
                 .with("narrowed", after != null || !search.isEmpty())
                 .with("schools", schools.of(caller.get()));
     }

@@ -8,6 +8,7 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import java.util.List;
+import org.deskmates.survey.platform.access.Access;
 import org.deskmates.survey.platform.access.Allowed;
 import org.deskmates.survey.platform.access.CurrentCaller;
 import org.deskmates.survey.platform.access.Role;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The page on which a teacher says who is who, before what was made by hand is joined to the roster. */
 @Path(ClassPath.PAGES + "/join")
-@Allowed(Role.TEACHER)
+@Allowed(value = Role.TEACHER, access = Access.OWNER)
 public class JoinPages {
     private final Pages pages;
     private final Joining joining;

@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
 import org.deskmates.model.Limits;
+import org.deskmates.survey.platform.access.Access;
 import org.deskmates.survey.platform.access.Allowed;
 import org.deskmates.survey.platform.access.CurrentCaller;
 import org.deskmates.survey.platform.access.Role;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Joining a class or pupils made by hand to their twins from the roster, over REST. */
 @Path(ClassPath.API + "/join")
-@Allowed(Role.TEACHER)
+@Allowed(value = Role.TEACHER, access = Access.OWNER)
 @Produces(MediaType.APPLICATION_JSON)
 public class JoinResource {
     /** Without {@code into}, pupils are joined within their class. */

@@ -3,11 +3,8 @@ package org.deskmates.survey.school.web;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.deskmates.survey.platform.pages.Form;
 import org.deskmates.survey.platform.pages.Texts;
 import org.deskmates.survey.platform.pages.Uploads;
@@ -23,7 +20,12 @@ public record ListReview(List<Part> parts, List<String> warnings) {
     /** The lines of one class. An export of a whole school has several. */
     public record Part(String className, List<Line> lines) {}
 
-    public record Line(String id, String name, boolean present) {}
+    /** The namesakes are the pupils of that name whom the class has already. */
+    public record Line(String id, String name, long namesakes) {
+        public boolean present() {
+            return namesakes > 0;
+        }
+    }
 
     /** The file where one was chosen, and otherwise the pasted names. */
     static ClassListPreview read(String pasted, @Nullable FileUpload file, Texts texts) {
@@ -39,16 +41,12 @@ public record ListReview(List<Part> parts, List<String> warnings) {
     }
 
     static ListReview of(ClassListPreview list, List<StoredPupil> pupils) {
-        Set<String> names = pupils.stream()
-                .map(pupil -> pupil.name().toLowerCase(Locale.ROOT))
-                .collect(Collectors.toSet());
+
         Map<String, List<Line>> lines = new LinkedHashMap<>();
         for (Entry entry : list.entries()) {
             lines.computeIfAbsent(Objects.requireNonNullElse(entry.className(), ""), name -> new ArrayList<>())
                     .add(new Line(
-                            Objects.requireNonNullElse(entry.id(), ""),
-                            entry.name(),
-                            names.contains(entry.name().toLowerCase(Locale.ROOT))));
+                            Objects.requireNonNullElse(entry.id(), ""), entry.name(), namesakes(entry.name(), pupils)));
         }
         return new ListReview(
                 lines.entrySet().stream()
@@ -64,9 +62,17 @@ public record ListReview(List<Part> parts, List<String> warnings) {
                 && parts.stream().flatMap(part -> part.lines().stream()).noneMatch(Line::present);
     }
 
-    /** The lines that the teacher left ticked. */
-    static List<Entry> ticked(Form form) {
+    private static long namesakes(String name, List<StoredPupil> pupils) {
+        return pupils.stream()
+                .filter(pupil -> pupil.name().equalsIgnoreCase(name))
+                .count();
+    }
+
+    /** The lines that the teacher left ticked, but for those that have been added since: the form may come twice. */
+    static List<Entry> ticked(Form form, List<StoredPupil> pupils) {
         return form.all("line").stream()
+                .filter(line ->
+                        namesakes(form.text("name." + line), pupils) <= Math.max(0, form.number("namesakes." + line)))
                 .map(line -> new Entry(form.text("id." + line), form.text("name." + line), null))
                 .toList();
     }

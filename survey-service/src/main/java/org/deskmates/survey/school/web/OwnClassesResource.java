@@ -1,5 +1,6 @@
 package org.deskmates.survey.school.web;
 
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -30,8 +31,9 @@ public class OwnClassesResource {
     @Operation(summary = "List the caller's classes in all their schools, by name")
     public Paging.Page<ClassDirectory.ClassSummary> own(
             @QueryParam("search") @Nullable String search,
+            @QueryParam("archived") @DefaultValue("false") boolean archived,
             @QueryParam("after") @Nullable String after,
             @QueryParam("limit") @Nullable String limit) {
-        return directory.of(caller.get(), null, search, Paging.of(after, limit));
+        return directory.of(caller.get(), null, search, archived, Paging.of(after, limit));
     }
 }

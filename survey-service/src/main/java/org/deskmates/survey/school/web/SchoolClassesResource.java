@@ -1,5 +1,6 @@
 package org.deskmates.survey.school.web;
 
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -51,9 +52,10 @@ public class SchoolClassesResource {
     public Paging.Page<ClassDirectory.ClassSummary> list(
             @PathParam("school") String school,
             @QueryParam("search") @Nullable String search,
+            @QueryParam("archived") @DefaultValue("false") boolean archived,
             @QueryParam("after") @Nullable String after,
             @QueryParam("limit") @Nullable String limit) {
-        return directory.of(caller.get(), school, search, Paging.of(after, limit));
+        return directory.of(caller.get(), school, search, archived, Paging.of(after, limit));
     }
 
     @POST

@@ -37,7 +37,7 @@ class ChartFormatTest {
         for (int i = 0; i < names.length; i++) {
             seated.put(new FloorPlan(room).seat(i), names[i]);
         }
-        return new Print("2B", room, seated, language, view);
+        return new Print("2B", room, seated, List.of(), "", language, view);
     }
 
     private static Print chart(String... names) {

@@ -54,8 +54,14 @@ class PrintLayoutTest {
                                         random.nextInt(9) == 0 ? 199 : random.nextInt(25)));
             }
         }
-        Drawing page = PrintLayout.draw(
-                new Print("T".repeat(200), room, names, Locale.ENGLISH, Print.View.values()[random.nextInt(2)]));
+        Drawing page = PrintLayout.draw(new Print(
+                "T".repeat(200),
+                room,
+                names,
+                random.nextBoolean() ? List.of() : List.of("Noor", "Sam"),
+                "",
+                Locale.ENGLISH,
+                Print.View.values()[random.nextInt(2)]));
         List<Box> cards = page.panels().stream()
                 .filter(panel -> panel.edge() == PrintLayout.EDGE)
                 .map(Panel::box)

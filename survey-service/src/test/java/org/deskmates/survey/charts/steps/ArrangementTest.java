@@ -78,10 +78,11 @@ class ArrangementTest {
     @Test
     void locksLastOnlyOnSeatsThatTheSameRoomStillHas() {
         Arrangement locked = start.withLock("a", true).withLock("e", true);
-        assertThat(locked.locksIn(new Room("101", List.of("## ## ##"))))
+        assertThat(locked.locks(new Room("101", List.of("## ## ##")), true))
                 .extracting(Edit::pupil)
                 .containsExactly("a");
-        assertThat(locked.locksIn(new Room("102", ROOM.rows()))).isEmpty();
+        assertThat(locked.locks(new Room("102", ROOM.rows()), false)).isEmpty();
+        assertThat(locked.locks(new Room("102", List.of("## ## ##")), false)).hasSize(1);
     }
 
     @Test

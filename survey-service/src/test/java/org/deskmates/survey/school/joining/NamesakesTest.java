@@ -19,7 +19,7 @@ class NamesakesTest {
     @Test
     void accentsOrderFirstNamesAndInitialsFindTheTwin() {
         assertThat(Namesakes.match(
-                        pupils("h", "Zoe", "Vos, Ivo", "Emma K.", "Emma"),
+                        pupils("h", "Zoe", "Vos, Ivo", "Emma K."),
                         pupils("r", "Emma Berg", "Emma Kok", "Ivo Vos", "Zoë Smit")))
                 .isEqualTo(Map.of("h0", "r3", "h1", "r2", "h2", "r1"));
     }

@@ -1,4 +1,4 @@
-package org.deskmates.survey.school.web;
+package org.deskmates.survey.charts.web;
 
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -10,27 +10,27 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.stream.Stream;
 import org.deskmates.model.Room;
+import org.deskmates.survey.charts.ChartPath;
+import org.deskmates.survey.charts.ChartRooms;
+import org.deskmates.survey.charts.Charts;
+import org.deskmates.survey.charts.ClassChart;
+import org.deskmates.survey.platform.access.Access;
 import org.deskmates.survey.platform.access.Allowed;
 import org.deskmates.survey.platform.access.Role;
 import org.deskmates.survey.platform.pages.Form;
 import org.deskmates.survey.platform.pages.Page;
 import org.deskmates.survey.platform.pages.Pages;
 import org.deskmates.survey.platform.pages.Texts;
-import org.deskmates.survey.school.classes.ClassPath;
-import org.deskmates.survey.school.classes.ClassRepository;
-import org.deskmates.survey.school.classes.Classes;
-import org.deskmates.survey.school.classes.StoredClass;
 import org.deskmates.survey.school.rooms.Preset;
 import org.deskmates.survey.school.rooms.RoomChoice;
-import org.deskmates.survey.school.rooms.RoomRepository;
 import org.deskmates.survey.school.rooms.Rooms;
 import org.deskmates.survey.school.rooms.SavedRoom;
 import org.deskmates.survey.school.rooms.Sketch;
 import org.jspecify.annotations.Nullable;
 
 /** The third step: where the class sits. */
-@Path(ClassPath.PAGES + "/room")
-@Allowed(Role.TEACHER)
+@Path(ChartPath.PAGES + "/room")
+@Allowed(value = Role.TEACHER, access = Access.CHARTS)
 public class RoomPages {
     /** A room to pick: the field {@code preset} or {@code room}, with this value. */
     public record Option(String field, String value, String name, Sketch sketch, boolean chosen) {
@@ -41,77 +41,78 @@ public class RoomPages {
 
     private final Pages pages;
     private final Texts texts;
-    private final Classes classes;
-    private final ClassRepository repository;
-    private final Rooms rooms;
-    private final RoomRepository saved;
 
-    RoomPages(
-            Pages pages, Texts texts, Classes classes, ClassRepository repository, Rooms rooms, RoomRepository saved) {
+    private final Rooms rooms;
+    private final Charts charts;
+    private final ChartRooms chartRooms;
+    private final Headings headings;
+
+    RoomPages(Pages pages, Texts texts, Rooms rooms, Charts charts, ChartRooms chartRooms, Headings headings) {
         this.pages = pages;
         this.texts = texts;
-        this.classes = classes;
-        this.repository = repository;
+
         this.rooms = rooms;
-        this.saved = saved;
+        this.charts = charts;
+        this.chartRooms = chartRooms;
+        this.headings = headings;
     }
 
     @GET
-    public Response show(@BeanParam ClassPath path) {
+    public Response show(@BeanParam ChartPath path) {
         return choices(path).ok();
     }
 
     @POST
-    public Response choose(@BeanParam ClassPath path, InputStream body) {
+    public Response choose(@BeanParam ChartPath path, InputStream body) {
         Form form = Form.read(body);
-        classes.choose(
+        chartRooms.choose(
                 path,
                 form.has("room")
                         ? new RoomChoice(form.text("room"), null)
                         : new RoomChoice(null, preset(form.text("preset"))));
-        return pages.redirect(path.address() + "/room", "rooms_done_chosen");
+        return pages.redirect(path.roomAddress(), "rooms_done_chosen");
     }
 
     @GET
     @Path("edit")
     public Response edit(
-            @BeanParam ClassPath path,
+            @BeanParam ChartPath path,
             @QueryParam("room") @Nullable String id,
             @QueryParam("preset") @Nullable String preset) {
-        StoredClass stored = repository.get(path);
+        ClassChart chart = charts.get(path);
         Room start = preset == null
-                ? stored.room()
-                : preset(preset).room(stored.pupils().size());
-        return editor(stored, id == null ? new SavedRoom("", "", start.rows(), 0) : rooms.get(path.school(), id))
+                ? chart.room()
+                : preset(preset).room(chart.stored().pupils().size());
+        return editor(chart, id == null ? new SavedRoom("", "", start.rows(), 0, true) : rooms.get(path.school(), id))
                 .ok();
     }
 
     @POST
     @Path("edit")
-    public Response save(@BeanParam ClassPath path, InputStream body) {
+    public Response save(@BeanParam ChartPath path, InputStream body) {
         Form form = Form.read(body);
         SavedRoom room = new SavedRoom(
-                form.text("room"), form.text("name"), form.text("rows").lines().toList(), form.number("version"));
+                form.text("room"), form.text("name"), form.text("rows").lines().toList(), form.number("version"), true);
         boolean isNew = room.id().isEmpty() || form.has("copy");
         return pages.attempt(
                 () -> {
-                    classes.furnish(
+                    chartRooms.furnish(
                             path,
                             isNew ? null : room.id(),
                             new Rooms.RoomDraft(room.name(), room.rows(), isNew ? null : room.version()));
-                    return pages.redirect(path.address() + "/room", "rooms_done_saved");
+                    return pages.redirect(path.roomAddress(), "rooms_done_saved");
                 },
-                () -> editor(repository.get(path), room));
+                () -> editor(charts.get(path), room));
     }
 
     @POST
     @Path("remove")
-    public Response remove(@BeanParam ClassPath path, InputStream body) {
+    public Response remove(@BeanParam ChartPath path, InputStream body) {
         String id = Form.read(body).text("room");
         return pages.attempt(
                 () -> {
-                    classes.giveUp(path, id);
-                    return pages.redirect(path.address() + "/room", "rooms_done_removed");
+                    chartRooms.giveUp(path, id);
+                    return pages.redirect(path.roomAddress(), "rooms_done_removed");
                 },
                 () -> choices(path));
     }
@@ -120,34 +121,40 @@ public class RoomPages {
         return Preset.named(name).orElseThrow(() -> texts.notFound("rooms_unknown"));
     }
 
-    private Page editor(StoredClass stored, SavedRoom room) {
+    private Page editor(ClassChart chart, SavedRoom room) {
         return pages.page("rooms/edit")
-                .with("cls", stored)
+                .with("cls", chart.stored())
+                .with("heading", headings.of(chart.stored(), chart.path()))
                 .with("room", room)
                 .with("rows", String.join("\n", room.rows()));
     }
 
-    private Page choices(ClassPath path) {
-        StoredClass stored = repository.get(path);
-        RoomChoice choice = stored.roomChoice();
+    private Page choices(ChartPath path) {
+        ClassChart chart = charts.get(path);
+        RoomChoice choice = chart.furniture().choice();
         List<Option> presets = Stream.of(Preset.values())
                 .map(preset -> new Option(
                         "preset",
                         preset.toString(),
                         texts.get("rooms_preset_" + preset),
-                        Sketch.of(preset.room(stored.pupils().size())),
+                        Sketch.of(preset.room(chart.stored().pupils().size())),
                         preset == choice.preset()))
                 .toList();
-        List<Option> shared = saved.all(path.school()).stream()
+        List<Option> shared = rooms.all(path.school()).stream()
                 .map(room -> new Option(
                         "room",
                         room.id(),
-                        room.name(),
+                        room.drawn() ? room.name() : room.name() + " · " + texts.get("rooms_not_drawn"),
                         Sketch.of(room.room()),
                         room.id().equals(choice.room())))
                 .toList();
         return pages.page("rooms/choose")
-                .with("cls", stored)
+                .with("cls", chart.stored())
+                .with("heading", headings.of(chart.stored(), chart.path()))
+                .with(
+                        "missingSeats",
+                        Math.max(
+                                0, chart.stored().pupils().size() - chart.room().seatCount()))
                 .with("presets", presets)
                 .with("shared", shared);
     }

@@ -1,0 +1,114 @@
+package org.deskmates.survey.charts.lessons;
+
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.deskmates.events.LessonsPublished;
+import org.deskmates.kafka.Workers;
+import org.deskmates.survey.plans.lessons.Holdings;
+import org.deskmates.survey.plans.lessons.LessonRecords;
+import org.deskmates.survey.plans.lessons.StaleLessons;
+import org.deskmates.survey.platform.db.Database;
+import org.deskmates.survey.school.classes.ClassPath;
+import org.deskmates.survey.school.classes.Classes;
+import org.deskmates.survey.school.classes.StoredClass;
+
+/** Makes the records of {@code seating.lessons}: one for each chart that has a lesson, or a publication that is not over. */
+@Singleton
+class LessonFeed {
+    private final Database database;
+    private final Classes classes;
+    private final StaleLessons stale;
+    private final LessonRepository lessons;
+    private final Holdings holdings;
+    private final LessonRecords records;
+
+    LessonFeed(
+            Database database,
+            Classes classes,
+            StaleLessons stale,
+            LessonRepository lessons,
+            Holdings holdings,
+            LessonRecords records) {
+        this.database = database;
+        this.classes = classes;
+        this.stale = stale;
+        this.lessons = lessons;
+        this.holdings = holdings;
+        this.records = records;
+    }
+
+    private static final Duration REST = Duration.ofMillis(300);
+    private static final int CLASSES_AT_ONCE = 200;
+
+    private void step() throws InterruptedException {
+        Thread.sleep(REST.toMillis());
+        for (StaleLessons.Due due : stale.due(CLASSES_AT_ONCE)) {
+            database.insistently(() -> refresh(due));
+        }
+    }
+
+    /** The class's lock keeps an erasure from passing between reading its pupils and writing their seats. */
+    private void refresh(StaleLessons.Due due) {
+        ClassPath path = new ClassPath(due.school(), due.classId());
+        Optional<StoredClass> stored = classes.lockIfThere(path);
+        if (!stale.take(due)) {
+            return;
+        }
+        List<LessonsPublished> wanted = stored.filter(found -> !classes.isArchived(path))
+                .map(this::records)
+                .orElse(List.of());
+        records.replace(path.school(), path.id(), wanted);
+        wanted.stream()
+                .flatMap(chart -> chart.publications().stream())
+                .map(LessonsPublished.Seats::validUntil)
+                .filter(Objects::nonNull)
+                .min(Comparator.naturalOrder())
+                .ifPresent(last -> stale.markOn(path.school(), path.id(), last.plusDays(1)));
+    }
+
+    private List<LessonsPublished> records(StoredClass stored) {
+        Map<String, List<LessonsPublished.Seats>> seats =
+                holdings.from(stored.school(), stored.id(), LocalDate.now(ZoneId.systemDefault()));
+        Map<String, List<LessonsPublished.Lesson>> byChart = new TreeMap<>();
+        seats.keySet().forEach(chart -> byChart.put(chart, new ArrayList<>()));
+        for (Lesson lesson : lessons.list(
+                stored.school(),
+                new LessonRepository.Filter(stored.id(), null, null, null, null, null),
+                null,
+                0,
+                Integer.MAX_VALUE)) {
+            if (lesson.chart() != null && lesson.room() != null) {
+                byChart.computeIfAbsent(lesson.chart(), chart -> new ArrayList<>())
+                        .add(new LessonsPublished.Lesson(
+                                lesson.subject(), lesson.teachers(), lesson.room(), lesson.day(), lesson.period()));
+            }
+        }
+        Set<String> present = stored.names().keySet();
+        return byChart.entrySet().stream()
+                .map(chart -> new LessonsPublished(
+                                stored.school(),
+                                stored.id(),
+                                chart.getKey(),
+                                0,
+                                chart.getValue(),
+                                seats.getOrDefault(chart.getKey(), List.of()))
+                        .among(present::contains))
+                .toList();
+    }
+
+    void start(@Observes StartupEvent event, Workers workers) {
+        workers.start("lesson-feed", this::step);
+    }
+}
