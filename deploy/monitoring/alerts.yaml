@@ -20,6 +20,14 @@ groups:
           summary: Plans are accepted but do not reach Kafka.
           description: Check the brokers, and that survey-service may write to the seating topics.
 
+      - alert: DeskmatesTopicMissing
+        expr: max by (job, topic) (deskmates_topic_missing) > 0
+        for: 2m
+        labels: {severity: critical}
+        annotations:
+          summary: "{{ $labels.job }} cannot find the topic {{ $labels.topic }}."
+          description: Create it and grant its rights. Without seating.lessons plans go on, but timetabling systems hear nothing.
+
       - alert: DeskmatesPhaseBehind
         # Every replica reports the lag of its whole group.
         expr: sum by (job) (max by (job, topic) (deskmates_lag_records)) > 200

@@ -3,7 +3,8 @@ info:
   title: Deskmates events
   version: 1.0.0
   description: >-
-    The Kafka topics of Deskmates. A record's key is school/class/room, with % and / in an id written as %25 and %2F.
+    The Kafka topics of Deskmates. A record's key is school/class/room, and on seating.lessons school/class/chart,
+    with % and / in an id written as %25 and %2F.
     Within v1, fields are only added, so readers ignore those that they do not know.
 defaultContentType: application/json
 
@@ -22,6 +23,10 @@ operations:
     summary: Deskmates tells timetabling systems who sits where.
     action: send
     channel: {$ref: "#/channels/layouts"}
+  publishLessons:
+    summary: Deskmates tells timetabling systems who sits where in each lesson, from today on.
+    action: send
+    channel: {$ref: "#/channels/lessons"}
   reportFailures:
     summary: Deskmates tells why a plan has no layout.
     action: send
@@ -60,6 +65,14 @@ channels:
         name: org.deskmates.layout-published.v1
         headers: {$ref: schemas/headers.json}
         payload: {$ref: schemas/layout-published.json}
+  lessons:
+    address: seating.lessons
+    description: Compacted. A key's last record has a chart's lessons and publications, and a tombstone says for 30 days that it has none.
+    messages:
+      lessons-published:
+        name: org.deskmates.lessons-published.v1
+        headers: {$ref: schemas/headers.json}
+        payload: {$ref: schemas/lessons-published.json}
   results:
     address: seating.results
     description: Every finished plan, drafts too, for survey-service. Expires.

@@ -8,7 +8,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>layout-consumer</artifactId>
-  <description>How a timetabling system follows seating.layouts. It uses no code of Deskmates.</description>
+  <description>How a timetabling system follows seating.layouts and seating.lessons. It uses no code of Deskmates.</description>
 
   <dependencies>
     <dependency>
@@ -18,6 +18,10 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.datatype</groupId>
+      <artifactId>jackson-datatype-jsr310</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

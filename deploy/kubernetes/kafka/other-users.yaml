@@ -29,6 +29,7 @@ spec:
     acls:
       - {operations: [Read], resource: {type: group, name: timetabling, patternType: prefix}}
       - {operations: [Read], resource: {type: topic, name: seating.layouts}}
+      - {operations: [Read], resource: {type: topic, name: seating.lessons}}
 ---
 # A district system that sends its own surveys.
 apiVersion: kafka.strimzi.io/v1
@@ -44,4 +45,5 @@ spec:
       - {operations: [Read], resource: {type: group, name: district-system, patternType: prefix}}
       - {operations: [Write], resource: {type: topic, name: seating.surveys}}
       - {operations: [Read], resource: {type: topic, name: seating.layouts}}
+      - {operations: [Read], resource: {type: topic, name: seating.lessons}}
       - {operations: [Read], resource: {type: topic, name: seating.failures}}

@@ -12,10 +12,11 @@ spec:
       - {operations: [Read], resource: {type: topic, name: seating.couples}}
       - {operations: [Read], resource: {type: topic, name: seating.strings}}
       - {operations: [Read], resource: {type: topic, name: seating.layouts}}
+      - {operations: [Read], resource: {type: topic, name: seating.lessons}}
       - {operations: [Read], resource: {type: topic, name: seating.results}}
       - {operations: [Read], resource: {type: topic, name: seating.failures}}
       - {operations: [Read], resource: {type: topic, name: seating.dead-letters}}
-      # It replays a dead letter to whichever topic that came from.
+      # It alone writes seating.lessons, and it replays a dead letter to whichever topic that came from.
       - {operations: [Write], resource: {type: topic, name: seating., patternType: prefix}}
 ---
 apiVersion: kafka.strimzi.io/v1

@@ -64,6 +64,22 @@ spec:
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
 metadata:
+  name: seating.lessons
+  labels: {strimzi.io/cluster: deskmates}
+spec:
+  partitions: 12
+  replicas: 3
+  config:
+    cleanup.policy: compact
+    max.compaction.lag.ms: 172800000
+    delete.retention.ms: 2592000000
+    segment.ms: 21600000
+    min.insync.replicas: 2
+    max.message.bytes: 16777216
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata:
   name: seating.results
   labels: {strimzi.io/cluster: deskmates}
 spec:

@@ -20,7 +20,7 @@ paths:
     post: {responses: {'202': {content: {application/json: {schema: {$ref: '#/components/schemas/TermStart'}}}}}}
   /api/v1/dead-letters/{letter}/replay:
     post: {responses: {'202': {content: {application/json: {schema: {$ref: '#/components/schemas/Replayed'}}}}}}
-  /api/v1/schools/{school}/classes/{class}/chart/files/{format}:
+  /api/v1/schools/{school}/classes/{class}/charts/{chart}/files/{format}:
     get:
       parameters:
         - {name: format, in: path, required: true, schema: {type: string, enum: [pdf, svg, csv, xlsx]}}

@@ -67,7 +67,7 @@ public class SeatingProgram {
         charts.postSchoolClassChartPublications(SCHOOL, id, publication.version(draft.getVersion()));
         assertThat(settled(charts, id).getSeating().getRevision()).isEqualTo(1);
 
-        assertThat(charts.getSchoolClassChartFilesByFormat(SCHOOL, id, "csv", "teacher", "en", null))
+        assertThat(charts.getSchoolClassChartFilesByFormat(SCHOOL, id, "csv", "teacher", "en", null, null))
                 .content()
                 .contains("Bram");
         PublishedChart published = charts.getSchoolClassChartHistory(SCHOOL, id, null, 1).getItems().get(0);

@@ -42,7 +42,8 @@ set sender = coalesce(
      where (t.school, t.class) = (p.school, p.class)
        and not exists (select from classes c where (c.school, c.id) = (p.school, p.class))
        and not exists (select from plans q where (q.school, q.class) = (p.school, p.class) and q.position < p.position)
-       and not exists (select from audit_log a where a.school = p.school and a.action = 'erase-pupil')),
+       -- An erasure that reached the class may have deleted its real first plan.
+       and not exists (select from layouts l where (l.school, l.class) = (p.school, p.class) and l.withdrawn > 0)),
     '')
 from (select q.id, case when count(distinct a.subject) = 1 then min(a.subject) end as subject
       from plans q

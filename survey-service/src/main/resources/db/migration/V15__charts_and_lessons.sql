@@ -1,7 +1,21 @@
 -- plans: each belongs to a chart of its class, and a publication holds between its dates.
 alter table plans add chart text not null default 'main', add valid_from date, add valid_until date;
-update plans set valid_from = (request::jsonb ->> 'validFrom')::date, valid_until = (request::jsonb ->> 'validUntil')::date
+-- A request may have the year 0000, which PostgreSQL does not read.
+update plans set valid_from = regexp_replace(request::jsonb ->> 'validFrom', '^0000-.*', '0001-01-01')::date,
+    valid_until = regexp_replace(request::jsonb ->> 'validUntil', '^0000-.*', '0001-01-01')::date
 where strpos(request, '"validFrom"') > 0 or strpos(request, '"validUntil"') > 0;
+
+-- A plan whose request came from outside is no chart's publication. A chart made those that it has a step for, those of a
+-- term start, and those published by hand, which pin every pupil at quick effort.
+alter table plans add from_outside boolean not null default false;
+update plans p set from_outside = true
+where not draft and (school, class) in (select school, id from classes)
+    and not exists (select from chart_steps s where s.plan = p.id)
+    and id not in (select plan from term_start_classes where plan is not null)
+    and not (request::jsonb ->> 'effort' = 'quick' and (answers_expired
+        or jsonb_array_length(jsonb_path_query_array(request::jsonb, '$.rules[*] ? (@.type == "seat")'))
+            >= jsonb_array_length(request::jsonb -> 'pupils')));
+update plans set from_outside = true where not draft and (school, class) not in (select school, id from classes);
 create index on plans (school, class, chart, position) where not draft and status = 3;
 
 -- One row for each key of seating.lessons. It outlives its chart, so that revisions keep rising.
@@ -91,6 +105,7 @@ alter table charts
     add room           text,
     add preset         text,
     add timetable_room text, -- the class's lessons in this room have this chart, unless they point at another
+    add made_for       text, -- the subject and room of the lesson whose own chart it is
     add awaited        text, -- a plan that brings new seats: once it has ended, the version counts one higher
     add primary key (school, class, id),
     add unique (school, class, timetable_room),
@@ -147,12 +162,15 @@ left join lesson_charts p on (p.school, p.class, p.subject, p.room) = (l.school,
 left join charts d on (d.school, d.class, d.timetable_room) = (l.school, l.class, l.room);
 
 create view chart_rooms as
-select school, class, id as chart, name, room from charts where id <> 'main'
+select school, class, id as chart, name, room, change from charts where id <> 'main'
 union all
-select c.school, c.id, 'main', null, r.room from class_names c left join own_rooms r on (r.school, r.class) = (c.school, c.id);
+select c.school, c.id, 'main', null, r.room, coalesce(m.change, 'any') from class_names c
+left join own_rooms r on (r.school, r.class) = (c.school, c.id)
+left join charts m on (m.school, m.class, m.id) = (c.school, c.id, 'main');
 
 -- district: a term start seats each chart of a class.
 alter table term_starts add keep_edited boolean not null default false;
 alter table term_start_classes add chart text not null default 'main',
+    add follows boolean not null default false, -- it takes its partners from the class's other charts, so it waits for them
     drop constraint term_start_classes_state_check,
     add check (state in ('waiting', 'running', 'done', 'failed', 'kept'));

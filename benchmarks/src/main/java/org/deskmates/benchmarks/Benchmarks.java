@@ -15,6 +15,7 @@ import org.deskmates.benchmarks.kernels.Kernels;
 import org.deskmates.benchmarks.peers.PeerComparison;
 import org.deskmates.benchmarks.pipeline.FairShare;
 import org.deskmates.benchmarks.pipeline.InsightTimes;
+import org.deskmates.benchmarks.pipeline.LessonTimes;
 import org.deskmates.benchmarks.pipeline.Pipeline;
 import org.deskmates.benchmarks.quality.PhaseGains;
 import org.deskmates.benchmarks.quality.QualityForTime;
@@ -38,6 +39,7 @@ public final class Benchmarks {
         SECTIONS.put("exact", Kernels::exact);
         SECTIONS.put("pipeline", Pipeline::report);
         SECTIONS.put("share", FairShare::report);
+        SECTIONS.put("lessons", LessonTimes::report);
         SECTIONS.put("insight", InsightTimes::report);
     }
 

@@ -55,7 +55,7 @@ class ModulesTest {
                             "AnswerCopies Enrolment Explanation Holdings LessonRecords Plan PlanEndings PlanErasure PlanStatus PlannedPupils Plans Publications StaleLessons Vacancies"),
             "school",
                     words(
-                            "Belongings ClassListFile ClassPath ClassPermissions Classes Furniture LessonAccess ListMessage MovedUp NewPupil Preset PupilColumns Pupils RoomChoice RoomRemoved Rooms SavedRoom SchoolRecords Schools Sharing Sketch StoredClass StoredPupil SurveyProgress TimetableChanged Twins"),
+                            "Belongings ClassListFile ClassPath ClassPermissions Classes Furniture JoinBegun  LessonAccess ListMessage MovedUp NewPupil Preset PupilColumns Pupils RoomChoice RoomRemoved Rooms SavedRoom SchoolRecords Schools Sharing Sketch StoredClass StoredPupil SurveyProgress TimetableChanged Twins"),
             "surveys", words("AnswerExpiry Choices ExpiredAnswers SurveyEnded"),
             "charts", words("ChartPath Charts ClassSeating FlatRule Refusal"),
             "insight", Set.of(),

@@ -17,11 +17,13 @@ import org.deskmates.model.PlanRequest;
 public final class ClassSets {
     private static final int MADE_UP_PER_SET = 12;
 
+    private final boolean real;
     private final String origin;
     private final Map<String, List<Supplier<KnownClass>>> sources;
     private final Map<String, List<KnownClass>> made = new LinkedHashMap<>();
 
-    private ClassSets(String origin, Map<String, List<Supplier<KnownClass>>> sources) {
+    private ClassSets(boolean real, String origin, Map<String, List<Supplier<KnownClass>>> sources) {
+        this.real = real;
         this.origin = origin;
         this.sources = sources;
     }
@@ -37,6 +39,7 @@ public final class ClassSets {
                             .toList());
         }
         return new ClassSets(
+                true,
                 "Real school classes: who names whom is real; the points, rooms and rules are generated."
                         + " The best known layouts come from 30 million annealing steps and are not proven optimal.",
                 sources);
@@ -52,6 +55,7 @@ public final class ClassSets {
                             .toList());
         }
         return new ClassSets(
+                false,
                 "Generated classes of 16 to 37 pupils. The best known layouts are those of `best` itself, at thorough"
                         + " effort.",
                 sources);
@@ -71,12 +75,16 @@ public final class ClassSets {
                 IntStream.iterate(0, i -> i < all.size(), i -> i + nth)
                         .mapToObj(all::get)
                         .toList()));
-        return new ClassSets(nth == 1 ? origin : origin + " A sample of one class in " + nth + ".", sample);
+        return new ClassSets(real, nth == 1 ? origin : origin + " A sample of one class in " + nth + ".", sample);
     }
 
     /** Where the classes come from, to be said wherever a figure is quoted. */
     public String origin() {
         return origin;
+    }
+
+    public boolean isReal() {
+        return real;
     }
 
     public List<String> names() {

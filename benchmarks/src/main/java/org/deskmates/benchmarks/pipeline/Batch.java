@@ -31,7 +31,7 @@ record Batch(int classes, long nanos, Usage before, Usage after) {
         Set<String> awaited = requests.stream()
                 .map(request -> request.key().toString())
                 .collect(Collectors.toCollection(HashSet::new));
-        try (KafkaConsumer<String, byte[]> layouts = fromNowOn(stack)) {
+        try (KafkaConsumer<String, byte[]> layouts = fromNowOn(stack, Topic.LAYOUTS)) {
             Usage before = stack.usage();
             long started = System.nanoTime();
             CompletableFuture<Void> sent = forEach(bodies, SENDERS, stack.client()::submit);
@@ -66,12 +66,12 @@ record Batch(int classes, long nanos, Usage before, Usage after) {
         return CompletableFuture.allOf(calls);
     }
 
-    private static KafkaConsumer<String, byte[]> fromNowOn(RunningStack stack) {
+    static KafkaConsumer<String, byte[]> fromNowOn(RunningStack stack, Topic topic) {
         KafkaConsumer<String, byte[]> consumer = new KafkaConsumer<>(
                 Map.<String, Object>of(ConsumerConfig.BOOTSTRAP_SERVERS_CONFIG, stack.kafka()),
                 new StringDeserializer(),
                 new ByteArrayDeserializer());
-        List<TopicPartition> partitions = consumer.partitionsFor(Topic.LAYOUTS.toString()).stream()
+        List<TopicPartition> partitions = consumer.partitionsFor(topic.toString()).stream()
                 .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
                 .toList();
         consumer.assign(partitions);

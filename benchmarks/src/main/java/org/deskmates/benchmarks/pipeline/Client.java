@@ -7,6 +7,9 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.HttpURLConnection;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import org.deskmates.json.Json;
 import org.deskmates.model.PlanRequest;
@@ -33,11 +36,33 @@ record Client(String url, String token) {
     }
 
     JsonNode post(String path, String type, byte[] body) {
+        return send("POST", path, type, body);
+    }
+
+    void put(String path, Object body) {
+        send("PUT", path, "application/json", Json.bytes(body));
+    }
+
+    /** Waits for a term start, all of whose classes must be seated. */
+    void awaitFinished(String termStart) {
+        JsonNode progress = get(termStart);
+        for (; !progress.path("finished").asBoolean(); progress = get(termStart)) {
+            LockSupport.parkNanos(Duration.ofMillis(200).toNanos());
+        }
+        if (progress.path("failed").asInt() > 0) {
+            throw new IllegalStateException("A term start failed: " + get(termStart + "/failures"));
+        }
+    }
+
+    private JsonNode send(String method, String path, String type, byte[] body) {
         HttpURLConnection call = open(path, "Authorization", "Bearer " + token);
         call.setRequestProperty("Content-Type", type);
         call.setDoOutput(true);
-        try (OutputStream out = call.getOutputStream()) {
-            out.write(body);
+        try {
+            call.setRequestMethod(method);
+            try (OutputStream out = call.getOutputStream()) {
+                out.write(body);
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -52,12 +77,21 @@ record Client(String url, String token) {
 
     /** Signs in, and gives what fetches a page as that browser would. */
     IntConsumer visits(String page) {
+        return visits(page, "");
+    }
+
+    /** Each visit fails unless the page holds the text. */
+    IntConsumer visits(String page, String text) {
         String link = post("/api/v1/sign-in-links", "application/json", new byte[0])
                 .path("path")
                 .asText();
         String cookie =
                 open(link, "Accept", "text/html").getHeaderField("Set-Cookie").split(";")[0];
-        return turn -> answer(open(page, "Cookie", cookie));
+        return turn -> {
+            if (!new String(answer(open(page, "Cookie", cookie)), StandardCharsets.UTF_8).contains(text)) {
+                throw new IllegalStateException("The page " + page + " lacks " + text);
+            }
+        };
     }
 
     private HttpURLConnection open(String path, String header, String value) {

@@ -67,11 +67,8 @@ final class District {
     }
 
     /** Seats one school, and spreads copies of a plan over all classes until enough are stored. */
-    void browse() throws SQLException, InterruptedException {
-        String progress = startTerm("/api/v1/schools/" + SCHOOL + "/term-starts");
-        while (!client.get(progress).path("finished").asBoolean()) {
-            Thread.sleep(200);
-        }
+    void browse() throws SQLException {
+        client.awaitFinished(startTerm("/api/v1/schools/" + SCHOOL + "/term-starts"));
         stack.sql("""
                 insert into plans (id, school, class, room, revision, draft, status, request, names, seating)
                 select gen_random_uuid(), c.school, c.id, room, revision, draft, status, request, names, seating

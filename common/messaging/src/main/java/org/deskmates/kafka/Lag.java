@@ -5,9 +5,12 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
@@ -16,6 +19,8 @@ import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.TopicAuthorizationException;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.eclipse.microprofile.config.Config;
 
 /**
@@ -26,15 +31,25 @@ import org.eclipse.microprofile.config.Config;
 @Singleton
 class Lag {
     private static final Duration INTERVAL = Duration.ofSeconds(5);
+    private static final Duration SECOND_LOOK = Duration.ofSeconds(2);
 
     private final KafkaClients clients;
     private final TopicCreator topics;
+    private final MissingTopics missing;
     private final List<Subscription> subscriptions;
+    private final Set<String> missedOnce = new HashSet<>();
     private volatile Map<Subscription, Double> measured = Map.of();
 
-    Lag(KafkaClients clients, TopicCreator topics, Workers workers, MeterRegistry meters, Config config) {
+    Lag(
+            KafkaClients clients,
+            TopicCreator topics,
+            MissingTopics missing,
+            Workers workers,
+            MeterRegistry meters,
+            Config config) {
         this.clients = clients;
         this.topics = topics;
+        this.missing = missing;
         subscriptions = Subscription.all(config);
         for (Subscription subscription : subscriptions) {
             Gauge.builder("deskmates.lag", () -> measured.getOrDefault(subscription, Double.NaN))
@@ -62,12 +77,7 @@ class Lag {
     }
 
     private Map<Subscription, Double> measure(Admin admin) throws InterruptedException, ExecutionException {
-        List<String> names =
-                subscriptions.stream().map(Subscription::topic).distinct().toList();
-        List<TopicPartition> partitions = admin.describeTopics(names).allTopicNames().get().values().stream()
-                .flatMap(topic ->
-                        topic.partitions().stream().map(part -> new TopicPartition(topic.name(), part.partition())))
-                .toList();
+        List<TopicPartition> partitions = partitions(admin);
         Map<TopicPartition, Long> starts = offsets(admin, partitions, OffsetSpec.earliest());
         Map<TopicPartition, Long> ends = offsets(admin, partitions, OffsetSpec.latest());
         Map<Subscription, Double> lags = new HashMap<>();
@@ -83,6 +93,35 @@ class Lag {
             });
         }
         return lags;
+    }
+
+    /** A missing topic is noted, and does not hide the lag on the others. */
+    private List<TopicPartition> partitions(Admin admin) throws InterruptedException, ExecutionException {
+        List<String> names =
+                subscriptions.stream().map(Subscription::topic).distinct().toList();
+        List<TopicPartition> partitions = new ArrayList<>();
+        for (var topic : admin.describeTopics(names).topicNameValues().entrySet()) {
+            String name = topic.getKey();
+            try {
+                topic.getValue()
+                        .get()
+                        .partitions()
+                        .forEach(part -> partitions.add(new TopicPartition(name, part.partition())));
+                missing.found(name);
+            } catch (ExecutionException e) {
+                if (!(e.getCause() instanceof UnknownTopicOrPartitionException
+                        || e.getCause() instanceof TopicAuthorizationException)) {
+                    throw e;
+                }
+                if (missedOnce.add(name)) {
+                    // A broker hears of a new topic a moment after it is created, so one miss proves nothing.
+                    Thread.sleep(SECOND_LOOK.toMillis());
+                    return partitions(admin);
+                }
+                missing.missed(name);
+            }
+        }
+        return partitions;
     }
 
     private static Map<TopicPartition, Long> offsets(Admin admin, List<TopicPartition> partitions, OffsetSpec which)

@@ -23,20 +23,31 @@ public class Sender {
 
     private final KafkaClients clients;
     private final TopicCreator topics;
+    private final MissingTopics missing;
     private volatile @Nullable Producer<String, byte[]> producer;
 
-    Sender(KafkaClients clients, TopicCreator topics) {
+    Sender(KafkaClients clients, TopicCreator topics, MissingTopics missing) {
         this.clients = clients;
         this.topics = topics;
+        this.missing = missing;
     }
 
     public void awaitTopics() throws InterruptedException {
         topics.await();
     }
 
-    /** Returns once the broker has every record. After a failure it may have some of them. */
+    /**
+     * Returns once the broker has every record. After a failure it may have some of them. While {@code seating.lessons}
+     * is missing its records are left out: they would hold up every plan, and the reconciler sends them again.
+     */
     public void send(List<Envelope> envelopes) throws InterruptedException, ExecutionException {
         awaitTopics();
+        write(envelopes.stream()
+                .filter(one -> one.topic() != Topic.LESSONS || !missing.contains(Topic.LESSONS))
+                .toList());
+    }
+
+    private void write(List<Envelope> envelopes) throws InterruptedException, ExecutionException {
         Producer<String, byte[]> open = producer;
         if (open == null) {
             open = clients.producer();

@@ -41,7 +41,7 @@ class RelayTest {
 
     private final class Broker extends Sender {
         Broker() {
-            super(null, null);
+            super(null, null, null);
         }
 
         @Override

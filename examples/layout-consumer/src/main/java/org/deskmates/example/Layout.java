@@ -8,7 +8,7 @@ import java.util.List;
 @JsonIgnoreProperties(ignoreUnknown = true)
 record Layout(
         @JsonProperty(required = true) long revision,
-        @JsonProperty(required = true) List<Seat> seats) {
+        @JsonProperty(required = true) List<Seat> seats) implements CurrentRecords.Revised {
     @JsonIgnoreProperties(ignoreUnknown = true)
     record Seat(String pupil, int row, int column) {
         @Override

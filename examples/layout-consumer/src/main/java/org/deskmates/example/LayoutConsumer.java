@@ -1,85 +1,86 @@
 package org.deskmates.example;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
+import java.util.Optional;
 import java.util.Properties;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 
-/** Follows {@code seating.layouts}, and prints a line whenever a class's layout in a room changes. */
+/**
+ * Follows {@code seating.layouts}, and prints a line whenever a class's layout in a room changes. Asked about a lesson,
+ * it answers from {@code seating.lessons} and ends.
+ */
 public final class LayoutConsumer {
-    private static final String TOPIC = "seating.layouts";
-
-    private final ObjectMapper json = new ObjectMapper();
-    private final CurrentLayouts current = new CurrentLayouts();
+    private static final String USAGE = """
+            Usage: java -jar layout-consumer.jar BOOTSTRAP_SERVERS [CLIENT_PROPERTIES_FILE]
+                       [--school ID --room ID --day WEEKDAY|DATE --period NUMBER]""";
 
     private LayoutConsumer() {}
 
     public static void main(String[] args) {
-        if (args.length < 1 || args.length > 2 || args[0].startsWith("-")) {
-            System.err.println("Usage: java -jar layout-consumer.jar BOOTSTRAP_SERVERS [CLIENT_PROPERTIES_FILE]");
-            System.exit(2);
+        List<String> broker =
+                Stream.of(args).takeWhile(arg -> !arg.startsWith("-")).toList();
+        List<String> options = List.of(args).subList(broker.size(), args.length);
+        if (broker.isEmpty() || broker.size() > 2) {
+            exit(2, USAGE);
         }
         System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "error");
-        try (var consumer =
-                new KafkaConsumer<>(settings(args), new StringDeserializer(), new ByteArrayDeserializer())) {
-            new LayoutConsumer().follow(consumer);
-        } catch (IOException | KafkaException e) {
-            System.err.println("Cannot follow " + TOPIC + " at " + args[0] + ": " + e);
-            System.exit(1);
+        if (options.isEmpty()) {
+            read(broker, "seating.layouts", Layout.class, topic -> topic.follow(LayoutConsumer::print));
+            return;
+        }
+        try {
+            Question question = Question.of(options, LocalDate.now(ZoneId.systemDefault()));
+            read(
+                    broker,
+                    "seating.lessons",
+                    Chart.class,
+                    topic -> question.answer(topic.readToEnd()).forEach(System.out::println));
+        } catch (IllegalArgumentException e) {
+            exit(2, e.getMessage() + "\n" + USAGE);
         }
     }
 
-    private static Properties settings(String[] args) throws IOException {
+    private static void print(String key, Optional<Layout> layout) {
+        System.out.println(key + " "
+                + layout.map(now -> "revision " + now.revision() + " " + now.seats())
+                        .orElse("removed"));
+    }
+
+    private static <T extends CurrentRecords.Revised> void read(
+            List<String> broker, String topic, Class<T> type, Consumer<CompactedTopic<T>> reader) {
+        try (var consumer =
+                new KafkaConsumer<>(settings(broker), new StringDeserializer(), new ByteArrayDeserializer())) {
+            reader.accept(new CompactedTopic<>(consumer, topic, type));
+        } catch (IOException | KafkaException e) {
+            exit(1, "Cannot follow " + topic + " at " + broker.get(0) + ": " + e);
+        }
+    }
+
+    private static Properties settings(List<String> broker) throws IOException {
         Properties settings = new Properties();
-        if (args.length == 2) {
-            try (var file = Files.newBufferedReader(Path.of(args[1]))) {
+        if (broker.size() == 2) {
+            try (var file = Files.newBufferedReader(Path.of(broker.get(1)))) {
                 settings.load(file);
             }
         }
-        settings.setProperty("bootstrap.servers", args[0]);
+        settings.setProperty("bootstrap.servers", broker.get(0));
         settings.setProperty("allow.auto.create.topics", "false");
         settings.setProperty("auto.offset.reset", "earliest");
         return settings;
     }
 
-    /** The layouts are kept in memory, so each start reads all of the compacted topic, in no consumer group. */
-    private void follow(KafkaConsumer<String, byte[]> consumer) {
-        List<TopicPartition> partitions = consumer.partitionsFor(TOPIC).stream()
-                .map(partition -> new TopicPartition(TOPIC, partition.partition()))
-                .toList();
-        if (partitions.isEmpty()) {
-            throw new KafkaException("There is no such topic. Start Deskmates first.");
-        }
-        consumer.assign(partitions);
-        consumer.seekToBeginning(partitions);
-        while (true) {
-            consumer.poll(Duration.ofSeconds(1)).forEach(this::take);
-        }
-    }
-
-    private void take(ConsumerRecord<String, byte[]> record) {
-        if (record.value() == null) {
-            if (current.remove(record.key())) {
-                System.out.println(record.key() + " removed");
-            }
-            return;
-        }
-        try {
-            Layout layout = json.readValue(record.value(), Layout.class);
-            if (layout != null && current.put(record.key(), layout)) {
-                System.out.println(record.key() + " revision " + layout.revision() + " " + layout.seats());
-            }
-        } catch (IOException e) {
-            System.err.println("Skipped offset " + record.offset() + " of partition " + record.partition());
-        }
+    private static void exit(int status, String message) {
+        System.err.println(message);
+        System.exit(status);
     }
 }

@@ -127,7 +127,8 @@ public class Charts {
                 .map(Edit::pupil)
                 .filter(stored.names()::containsKey)
                 .toList();
-        return new ClassChart.Shown(step, basis, basis.arrange(edits.getOrDefault(false, List.of()), stored), lifted);
+        List<Edit> laid = edits.getOrDefault(false, List.of());
+ return new ClassChart.Shown(step, basis, basis.arrange(laid, stored), lifted, laid.stream().filter(edit -> stored.pupil(edit.pupil()).isEmpty()).toList());
     }
 
     /** The step that undo returns to: the newest one that looks different. Publishing, for one, changes no seat. */

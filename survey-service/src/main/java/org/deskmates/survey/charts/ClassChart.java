@@ -17,6 +17,7 @@ import org.deskmates.model.Rule;
 import org.deskmates.model.WireName;
 import org.deskmates.survey.charts.settings.ChartSettings;
 import org.deskmates.survey.charts.steps.Arrangement;
+import org.deskmates.survey.charts.steps.Edit;
 import org.deskmates.survey.charts.steps.Seated;
 import org.deskmates.survey.charts.steps.Step;
 import org.deskmates.survey.charts.steps.StepRepository;
@@ -48,11 +49,13 @@ public record ClassChart(
     /** The status is the one that was read with the seats; the plan itself may have come further since. */
     public record Attempt(Plan plan, PlanStatus status) {}
 
-    /** One step's seats, the plan that they started from, and the pupils whose locks it had no seat for. */
-    public record Shown(StepRepository.Entry step, Seated basis, Arrangement arrangement, List<String> lifted) {
+    /** One step's seats, the plan that they started from, the pupils whose locks it had no seat for, and the edits of
+ * pupils who have left and may come back. */
+    public record Shown(StepRepository.Entry step, Seated basis, Arrangement arrangement, List<String> lifted, List<Edit> absent) {
         /** A step with the same plan and these seats. */
         public Step with(Arrangement seats, Step.Made made) {
-            return new Step(basis.plan().id(), seats.room(), made, seats.editsTo(basis.layout()), List.of());
+            Stream<Edit> kept = absent.stream().filter(edit -> seats.pupilAt(edit.seat()).isEmpty());
+ return new Step(basis.plan().id(), seats.room(), made, Stream.concat(seats.editsTo(basis.layout()).stream(), kept).toList(), List.of());
         }
     }
 

@@ -53,10 +53,12 @@ public class Backlog {
         String sql = """
                 select c.position, c.school, c.class, t.caller, t.publish, running.classes = 0, c.chart, t.keep_edited
                 from term_starts t,
-                    lateral (select * from term_start_classes where term_start = t.id and state = 'waiting'
-                             order by position limit 1) c,
+                    lateral (select * from term_start_classes where term_start = t.id and state = 'waiting' order by position limit 1) c,
                     lateral (select count(*) as classes from term_start_classes
                              where term_start = t.id and state = 'running') running
+                where not (c.follows and exists (
+                    select from term_start_classes other where (other.school, other.class) = (c.school, c.class)
+                        and other.state = 'running' and not other.follows))
                 order by running.classes, t.last_turn nulls first, t.position limit 1
                 """;
         return database.first(

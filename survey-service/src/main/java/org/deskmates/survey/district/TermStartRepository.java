@@ -40,9 +40,10 @@ class TermStartRepository {
                 publish,
                 keepEdited);
         String sql = """
-                insert into term_start_classes (term_start, school, class, chart)
-                select ?, c.school, c.id, r.chart from class_names c join chart_rooms r on (r.school, r.class) = (c.school, c.id)
-                where not archived and c.school = coalesce(?, c.school) order by c.school, c.id, r.chart
+                insert into term_start_classes (term_start, school, class, chart, follows)
+                select ?, c.school, c.id, r.chart, r.change = 'same-partners'
+                from class_names c join chart_rooms r on (r.school, r.class) = (c.school, c.id)
+                where not archived and c.school = coalesce(?, c.school) order by 5, c.school, c.id, r.chart
                 """;
         database.update(sql, id, school);
     }

@@ -30,7 +30,13 @@ public final class Remarks {
 
     public void warn(Message message, Object... values) {
         if (warnings.size() < MOST_WARNINGS) {
-            warnings.add(message.in(language, values));
+            warn(word(message, values));
+        }
+    }
+
+    public void warn(String worded) {
+        if (warnings.size() < MOST_WARNINGS) {
+            warnings.add(worded);
         }
     }
 

@@ -53,12 +53,12 @@ public class PlanRepository {
 
     /** Marks a plan as one whose pupils and choices came with the request. */
     public void noteSender(String id, String subject) {
-        database.update("update plans set sender = ? where id = ?", subject, id);
+        database.update("update plans set sender = ?, from_outside = true where id = ?", subject, id);
     }
 
     /** A plan that repeats another is for the same readers. Returns the new plan's id. */
     public String copySender(String from, String to) {
-        database.update("update plans set sender = (select sender from plans where id = ?) where id = ?", from, to);
+        database.update("update plans set (sender, from_outside) = (select sender, from_outside from plans where id = ?) where id = ?", from, to);
         return to;
     }
 

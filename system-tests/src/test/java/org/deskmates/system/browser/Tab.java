@@ -7,9 +7,11 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.Cookie;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.deskmates.system.district.District;
 import org.deskmates.system.harness.Stack;
 
 /** One visitor's browser tab. Closing it fails the test if a script threw or a page broke its security policy. */
@@ -51,7 +53,11 @@ final class Tab implements AutoCloseable {
         return open(stack.api().signInLink());
     }
 
-    Tab open(String address) {
+    /** Takes over the session that an account got by signing in at the provider. */
+ Tab signIn(Stack stack, District.Account account) { for (String cookie : account.browser().header("Cookie").split("; ")) { String[] parts = cookie.split("=", 2);
+ if (parts[0].equals("deskmates_session")) { page.context().addCookies(List.of(new Cookie(parts[0], parts[1]).setUrl(stack.url().toString()))); } } return open("/"); }
+
+ Tab open(String address) {
         page.navigate(address);
         return this;
     }

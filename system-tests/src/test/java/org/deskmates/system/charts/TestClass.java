@@ -18,12 +18,22 @@ import org.deskmates.system.harness.Reply;
 import org.deskmates.system.harness.Stack;
 
 /** A stored class of made-up pupils {@code p0}, {@code p1}, ... in a school of its own, and its chart over REST. */
-public record TestClass(Api api, String school) {
+public record TestClass(Api api, String school, String chartRoute) {
 
     public static final String ID = "3H";
 
     private static final List<String> NAMES =
             List.of("Ada", "Bram", "Chloé", "Daan", "Elif", "Finn", "Gijs", "Hana", "Iris", "Jamal", "Kees", "Lena");
+
+ public TestClass(Api api, String school) { this(api, school, "/chart"); }
+
+ /** The same class, with another of its charts. */
+ public TestClass in(String chart) { return new TestClass(api, school, "/charts/" + chart); }
+
+ public TestClass as(Api caller) { return new TestClass(caller, school, chartRoute); }
+
+ /** Adds a chart in a preset. */
+ public TestClass addChart(String id, String preset) { api.post(route("/charts"), Map.of("id", id, "name", id, "preset", preset)).expect(201); return in(id); }
 
     /** Twelve pupils in two rows of pairs, with their answers. */
     public static TestClass answered(Stack stack) {
@@ -78,7 +88,7 @@ public record TestClass(Api api, String school) {
     public JsonNode chart() {
         return Patience.await("the chart")
                 .until(
-                        () -> api.get(route("/chart?wait=30")).expect(200).json(),
+                        () -> api.get(route(chartRoute + "?wait=30")).expect(200).json(),
                         chart -> Set.of("", "failed")
                                 .contains(chart.at("/attempt/status").asText()));
     }
@@ -87,7 +97,7 @@ public record TestClass(Api api, String school) {
     public Reply change(String what, Map<String, ?> fields) {
         Map<String, Object> body = new HashMap<>(fields);
         body.put("version", chart().path("version").asLong());
-        return api.send(what.equals("settings") ? "PUT" : "POST", route("/chart/" + what), body);
+        return api.send(what.equals("settings") ? "PUT" : "POST", route(chartRoute + "/" + what), body);
     }
 
     public JsonNode keep(Rule... rules) {

@@ -8,12 +8,12 @@ import org.deskmates.system.harness.Reply;
 import org.deskmates.system.harness.Stack;
 
 /** Sends what a browser sends from one of the pages. Fields are given as a name, a value, a name, and so on. */
-record Visitor(Api api) {
+public record Visitor(Api api) {
     static Visitor pupil() {
         return new Visitor(new Api(Stack.shared().url(), null).with("Sec-Fetch-Site", "same-origin"));
     }
 
-    static Visitor teacher() {
+    public static Visitor teacher() {
         return pupil().with("Cookie", session());
     }
 

@@ -1,20 +1,24 @@
 package org.deskmates.system.deployment;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.acl.AclBinding;
 import org.apache.kafka.common.acl.AclOperation;
+import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.deskmates.fixtures.MadeUpClass;
 import org.deskmates.json.Json;
 import org.deskmates.kafka.Topic;
 import org.deskmates.launcher.stack.Service;
+import org.deskmates.system.events.SeatedLesson;
 import org.deskmates.system.harness.Api;
 import org.deskmates.system.harness.Patience;
 import org.deskmates.system.harness.Requests;
@@ -95,6 +99,34 @@ abstract class DistrictKafka {
         Patience.await("a warning")
                 .until(() ->
                         stack.service(Service.SURVEY).log().contains("may not raise how long seating.withdrawals"));
+    }
+
+    @Test
+    void aForgottenTopicIsReportedHoldsUpNoPlanAndIsFilledOnceItIsThere() throws Exception {
+        String topic = Topic.LESSONS.toString();
+        Patience.await("the alert's metric").until(() -> api.metric("deskmates_topic_missing", topic) == 1);
+        assertThat(stack.service(Service.SURVEY).log()).contains("The topic seating.lessons does not exist");
+        SeatedLesson lesson = SeatedLesson.at(api, "forgotten", "p1", "p2");
+        lesson.publish(Map.of());
+        assertThat(api.seat(MadeUpClass.of("forgotten", "4H", 2, 1))
+                        .path("status")
+                        .asText())
+                .isEqualTo("done");
+        Patience.await("the other topics' lag")
+                .until(() -> api.metric("deskmates_lag_records", "seating.results") == 0);
+
+        stack.broker.create(stack.manifests.named("KafkaTopic", Topic.LESSONS));
+
+        Patience.await("the alert to end").until(() -> api.metric("deskmates_topic_missing") == 0);
+        for (String user : List.of("timetabling", "district-system")) {
+            stack.await(
+                    user,
+                    Topic.LESSONS,
+                    record ->
+                            record.key().equals(lesson.key()) && record.value().contains("\"p1\""));
+            assertThatThrownBy(() -> SecuredKafkaIT.send(user, Topic.LESSONS, lesson.key()))
+                    .hasCauseInstanceOf(AuthorizationException.class);
+        }
     }
 
     @Test

@@ -95,7 +95,8 @@ final class SecuredBroker implements AutoCloseable {
                 """.formatted(port, adminPort, Ports.free(), folder, secret);
     }
 
-    void apply(Manifests manifests) throws ExecutionException, InterruptedException {
+    /** Leaves one topic out. */
+    void apply(Manifests manifests, Topic forgotten) throws ExecutionException, InterruptedException {
         Patience.await("the broker").until(() -> process.printed().contains("Kafka Server started"));
         try (Admin admin = admin()) {
             for (JsonNode user : manifests.ofKind("KafkaUser")) {
@@ -108,10 +109,17 @@ final class SecuredBroker implements AutoCloseable {
                 admin.createAcls(acls(user)).all().get();
             }
             admin.createTopics(manifests.ofKind("KafkaTopic").stream()
+                            .filter(topic -> !Manifests.name(topic).equals(forgotten.toString()))
                             .map(SecuredBroker::onOneBroker)
                             .toList())
                     .all()
                     .get();
+        }
+    }
+
+    void create(JsonNode topic) throws ExecutionException, InterruptedException {
+        try (Admin admin = admin()) {
+            admin.createTopics(List.of(onOneBroker(topic))).all().get();
         }
     }
 

@@ -127,7 +127,7 @@ class SecuredKafkaIT {
                 .isInstanceOf(SaslAuthenticationException.class);
     }
 
-    private static void send(String user, Topic topic, String key) throws Exception {
+    static void send(String user, Topic topic, String key) throws Exception {
         try (var producer = new KafkaProducer<>(
                 stack.broker.clientSettings(user), new StringSerializer(), new StringSerializer())) {
             producer.send(new ProducerRecord<>(topic.toString(), key, "no event"))

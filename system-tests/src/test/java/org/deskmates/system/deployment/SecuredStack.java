@@ -43,7 +43,8 @@ final class SecuredStack implements AutoCloseable {
         broker = new SecuredBroker();
         String database = newDatabase();
         String javaOptions = "\"@" + Image.build(Service.MATCHING).optionsFile() + "\" " + crowdedTemporaryFolder();
-        broker.apply(manifests);
+        // As after an upgrade in the wrong order.
+        broker.apply(manifests, Topic.LESSONS);
         // As version 1.0.0 left them. Only survey-service may change that, and only on one of the two.
         broker.configure(Topic.LAYOUTS, "delete.retention.ms", "86400000");
         broker.configure(Topic.WITHDRAWALS, "delete.retention.ms", "86400000");

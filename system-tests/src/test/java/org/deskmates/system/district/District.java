@@ -43,7 +43,7 @@ public final class District {
         }
 
         /** Signs in through the provider, as a browser does. */
-        Api browser() {
+        public Api browser() {
             return signIn(
                             url(),
                             new DefaultOAuth2TokenCallback(ISSUER, "opaque-" + subject, "JWT", null, claims(), 3600))
@@ -53,7 +53,7 @@ public final class District {
 
     /** How a sign-in ended, and what it asked of the provider. */
     record SignIn(Reply last, String request, Api withCookies) {
-        Api browser() {
+        public Api browser() {
             last.expect(303);
             return withCookies;
         }

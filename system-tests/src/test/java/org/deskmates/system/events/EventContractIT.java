@@ -45,6 +45,13 @@ class EventContractIT {
         }
         stack.api().seat(MadeUpClass.of(SCHOOL + "-erased", "gone", 2, 1));
         stack.api().delete("/api/v1/schools/" + SCHOOL + "-erased").expect(204);
+        SeatedLesson lesson = SeatedLesson.at(stack.api(), SCHOOL + "-lessons", "a", "b");
+        lesson.publish(Map.of("validFrom", "2026-09-07", "validUntil", "2999-12-18"));
+        stack.topics()
+                .await(
+                        Topic.LESSONS.toString(),
+                        event ->
+                                event.key().equals(lesson.key()) && event.text().contains("2999-12-18"));
         stack.topics().send(Topic.COUPLES.toString(), SCHOOL + "/broken/default", "{", Map.of());
     }
 

@@ -25,7 +25,7 @@ final class BadInput {
 
     private BadInput() {}
 
-    /** They have a real class's key, so those on the layouts topic also displace its current layout. */
+    /** They have a real class's key, so those on a compacted topic also displace its current record. */
     static Fault recordsOnEachTopic() {
         byte[] oversized = new byte[OVERSIZED];
         Arrays.fill(oversized, (byte) ' ');
@@ -42,11 +42,12 @@ final class BadInput {
     }
 
     private static void plant(Site site, Topic topic, Object value, Map<String, String> headers) {
-        boolean ignored = topic == Topic.DEAD_LETTERS || topic == Topic.WITHDRAWALS;
+        boolean ignored = topic == Topic.DEAD_LETTERS || topic == Topic.WITHDRAWALS || topic == Topic.LESSONS;
+        String key = topic == Topic.LESSONS ? Timetabling.SETTLED_KEY : site.traffic.settledKey();
         boolean tombstone = topic == Topic.LAYOUTS && value == null;
         String position = site.stack()
                 .topics()
-                .send(topic.toString(), site.traffic.settledKey(), value, headers)
+                .send(topic.toString(), key, value, headers)
                 .toString();
         site.planted.put(position, !ignored && !tombstone);
     }

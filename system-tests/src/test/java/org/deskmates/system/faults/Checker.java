@@ -28,6 +28,7 @@ final class Checker {
         checker.checkLayouts();
         checker.checkDeadLetters();
         checker.checkTheRest();
+        checker.violations.addAll(LessonChecker.violations(history.lessons()));
         return checker.violations;
     }
 

@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.deskmates.system.faults.History.Answer;
+import org.deskmates.system.faults.History.Charted;
+import org.deskmates.system.faults.History.Lessons;
 import org.deskmates.system.faults.History.Plan;
 import org.deskmates.system.faults.History.Published;
 import org.deskmates.system.faults.History.Sight;
@@ -23,6 +25,11 @@ class CheckerTest {
     private static final Published FIRST = new Published("key", 1, "one", "value one", false);
     private static final Published SECOND = new Published("key", 2, "two", "value two", false);
 
+    private static final Charted WITH_PUPIL = new Charted("kept", 1, Set.of("with"), "one", true);
+    private static final Charted WITHOUT_PUPIL = new Charted("kept", 2, Set.of("without"), "two", false);
+    private static final Charted DOOMED = new Charted("gone", 1, Set.of("row"), "one", false);
+    private static final Charted TOMBSTONE = new Charted("gone", 0, Set.of(), "", false);
+
     private record Flaw(String violation, Consumer<History> spoil) {
         @Override
         public String toString() {
@@ -30,7 +37,7 @@ class CheckerTest {
         }
     }
 
-    /** Two revisions of one class. The first came again after the second, which was then repeated. */
+    /** Two revisions of one class. The first came again after the second, which was then repeated. So too for two charts. */
     private static History sound() {
         return new History(
                 list(plan("a", 1, "one"), plan("b", 2, "two")),
@@ -42,7 +49,19 @@ class CheckerTest {
                 list(),
                 list(new Answer("pupil", "x", "x")),
                 new HashMap<>(Map.of("outbox", 0L)),
-                list(new Strike("SIGKILL", 3, 1000)));
+                list(new Strike("SIGKILL", 3, 1000)),
+                new Lessons(
+                        list(
+                                WITH_PUPIL,
+                                WITHOUT_PUPIL,
+                                WITH_PUPIL,
+                                WITHOUT_PUPIL,
+                                DOOMED,
+                                TOMBSTONE,
+                                DOOMED,
+                                TOMBSTONE),
+                        new HashMap<>(Map.of("kept", Set.of("without"))),
+                        new HashSet<>(Set.of("gone"))));
     }
 
     static Stream<Flaw> flaws() {
@@ -69,6 +88,25 @@ class CheckerTest {
                 new Flaw("erased data is back", h -> h.layouts().add(new Published("erased", 1, "", "", true))),
                 new Flaw("refused or erased data is stored", h -> h.leftovers().add("plans")),
                 new Flaw("confirmed answer not kept", h -> h.answers().add(new Answer("other", "x", ""))),
+                new Flaw("lessons never published", h -> h.lessons().told().put("other", Set.of("row"))),
+                new Flaw("lessons differ from REST", h -> h.lessons().told().put("kept", Set.of("moved"))),
+                new Flaw("lessons differ from REST", h -> h.lessons().told().clear()),
+                new Flaw("lessons differ from REST", h -> charts(h).add(new Charted("kept", 0, Set.of(), "", false))),
+                new Flaw(
+                        "differing duplicates",
+                        h -> charts(h).add(new Charted("kept", 2, Set.of("without"), "", false))),
+                new Flaw("stale last record", h -> charts(h).add(0, new Charted("kept", 3, Set.of(), "", false))),
+                new Flaw("erased data is back", h -> charts(h).add(WITH_PUPIL)),
+                new Flaw(
+                        "erased data is back",
+                        h -> charts(h)
+                                .addAll(List.of(
+                                        new Charted("kept", 3, Set.of("with"), "three", true),
+                                        new Charted("kept", 4, Set.of("without"), "four", false)))),
+                new Flaw("deleted chart is back", h -> charts(h).add(DOOMED)),
+                new Flaw("deleted chart is back", h -> charts(h).add(6, new Charted("gone", 2, Set.of(), "", false))),
+                new Flaw("lessons met no erasure", h -> h.lessons().deleted().clear()),
+                new Flaw("lessons met no erasure", h -> charts(h).removeIf(WITH_PUPIL::equals)),
                 new Flaw("not drained", h -> h.backlog().put("outbox", 1L)),
                 new Flaw("fault hit no work", h -> h.strikes().add(new Strike("SIGTERM", 0, 1000))));
     }
@@ -93,6 +131,10 @@ class CheckerTest {
                 layout,
                 list(id, id),
                 list(new Sight("queued", revision, ""), new Sight("done", revision, layout)));
+    }
+
+    private static List<Charted> charts(History history) {
+        return history.lessons().records();
     }
 
     private static List<Sight> sights(History history) {

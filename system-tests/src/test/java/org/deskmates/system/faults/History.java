@@ -25,7 +25,18 @@ record History(
         List<String> leftovers,
         List<Answer> answers,
         Map<String, Long> backlog,
-        List<Strike> strikes) {
+        List<Strike> strikes,
+        Lessons lessons) {
+
+    /**
+     * @param records every record of the timetabled schools on {@code seating.lessons}, those of a key in order
+     * @param told by key, the rows that REST gives at the end
+     * @param deleted the keys whose chart, class or school was deleted or archived
+     */
+    record Lessons(List<Charted> records, Map<String, Set<String>> told, Set<String> deleted) {}
+
+    /** A tombstone, or a record that is not survey-service's, has revision 0 and no rows. */
+    record Charted(String key, long revision, Set<String> rows, String value, boolean showsErasedPupil) {}
 
     /** An accepted request: each id that it was answered with, and what its plan looked like over time. */
     record Plan(String key, String layoutWithoutFaults, List<String> ids, List<Sight> sights) {

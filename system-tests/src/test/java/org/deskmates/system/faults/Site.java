@@ -28,6 +28,7 @@ final class Site implements AutoCloseable {
     final Traffic traffic;
     final Erasures erasures;
     final Answering answering;
+    final Timetabling timetabling;
 
     private final List<Loop> loops = new ArrayList<>();
     private Stack stack;
@@ -40,6 +41,7 @@ final class Site implements AutoCloseable {
         traffic = new Traffic(stack.api(), persistence, tap, seed, samples);
         erasures = new Erasures(stack.api(), persistence);
         answering = new Answering(stack.api(), new Api(stack.url(), null), persistence);
+        timetabling = new Timetabling(stack.api(), persistence);
     }
 
     void startTraffic() {
@@ -47,11 +49,13 @@ final class Site implements AutoCloseable {
         loops.add(new Loop(Duration.ofMillis(80), traffic::step));
         loops.add(new Loop(Duration.ofSeconds(1), erasures::step));
         loops.add(new Loop(Duration.ofMillis(500), answering::step));
+        loops.add(new Loop(Duration.ofMillis(200), timetabling::step));
         loops.add(new Loop(Duration.ofMillis(100), traffic::watch));
     }
 
     void stopTraffic() {
         loops.forEach(Loop::finish);
+        timetabling.windUp();
     }
 
     Stack stack() {

@@ -12,6 +12,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.deskmates.events.PlanFailed;
 import org.deskmates.json.Json;
+import org.deskmates.system.faults.History.Charted;
 import org.deskmates.system.faults.History.Plan;
 import org.deskmates.system.faults.History.Published;
 import org.deskmates.system.harness.Event;
@@ -20,6 +21,7 @@ import org.deskmates.system.harness.Topics;
 /** Records the topics as they are written, before compaction can drop anything. */
 final class Tap implements AutoCloseable {
     static final String LAYOUTS = "seating.layouts";
+    static final String LESSONS = "seating.lessons";
     static final String DEAD_LETTERS = "seating.dead-letters";
 
     /** When a plan was first and last written to a topic. */
@@ -27,6 +29,7 @@ final class Tap implements AutoCloseable {
 
     private final Map<String, Map<String, Written>> written = new HashMap<>();
     private final List<Published> layouts = new ArrayList<>();
+    private final List<Charted> lessons = new ArrayList<>();
     private final Map<String, List<String>> results = new HashMap<>();
     private final Set<String> deadLetters = new HashSet<>();
     private final KafkaConsumer<String, byte[]> consumer;
@@ -35,7 +38,13 @@ final class Tap implements AutoCloseable {
 
     Tap(Topics topics) {
         consumer = topics.consumer(
-                "seating.surveys", "seating.couples", "seating.strings", "seating.results", LAYOUTS, DEAD_LETTERS);
+                "seating.surveys",
+                "seating.couples",
+                "seating.strings",
+                "seating.results",
+                LAYOUTS,
+                LESSONS,
+                DEAD_LETTERS);
         loop = new Loop(Duration.ofMillis(20), this::poll);
     }
 
@@ -55,6 +64,10 @@ final class Tap implements AutoCloseable {
         boolean sound = event.header("ce_source").equals("urn:deskmates");
         if (topic.equals(LAYOUTS)) {
             layouts.add(sound ? published(event) : new Published(event.key(), 0, "", "", false));
+        } else if (topic.equals(LESSONS)) {
+            if (event.key().startsWith(Timetabling.SCHOOLS)) {
+                lessons.add(sound ? charted(event) : new Charted(event.key(), 0, Set.of(), "", false));
+            }
         } else if (sound && topic.equals(DEAD_LETTERS)) {
             PlanFailed failure = Json.read(event.header("deskmates_failure"), PlanFailed.class);
             deadLetters.add(failure.topic() + "-" + failure.partition() + "@" + failure.offset());
@@ -73,6 +86,16 @@ final class Tap implements AutoCloseable {
                 event.key(),
                 layout.path("revision").asLong(),
                 Digest.of(layout.path("seats")),
+                identity(event),
+                event.text().contains(Erasures.PUPIL));
+    }
+
+    private static Charted charted(Event event) {
+        JsonNode chart = event.json();
+        return new Charted(
+                event.key(),
+                chart.path("revision").asLong(),
+                LessonRows.of(chart),
                 identity(event),
                 event.text().contains(Erasures.PUPIL));
     }
@@ -113,6 +136,10 @@ final class Tap implements AutoCloseable {
 
     synchronized List<Published> layouts() {
         return List.copyOf(layouts);
+    }
+
+    synchronized List<Charted> lessons() {
+        return List.copyOf(lessons);
     }
 
     synchronized Map<String, List<String>> results() {

@@ -45,6 +45,7 @@ final class Trial {
         site.awaitPlans();
         schedule.forEach(trial::inflict);
         site.await(leastPlans + " plans", () -> site.traffic.acceptedCount() >= leastPlans);
+        site.await("a timetabled school's ending", () -> site.timetabling.count() > 1);
         site.stopTraffic();
         site.awaitPlans();
         site.await("survey-service to catch up", () -> site.groups.lag(Service.SURVEY) == 0);
@@ -93,6 +94,11 @@ final class Trial {
         Map<String, Long> backlog = new TreeMap<>();
         backlog.put("outbox", Long.valueOf(column("select count(*) from outbox").get(0)));
         Stream.of(Service.values()).forEach(service -> backlog.put(service.toString(), site.groups.lag(service)));
+        backlog.put(
+                "stale lessons",
+                Long.valueOf(column("select count(*) from stale_lessons where due <= now()")
+                        .get(0)));
+        Map<String, Set<String>> told = site.timetabling.review();
         site.awaitTap();
         return new History(
                 plans,
@@ -106,7 +112,8 @@ final class Trial {
                         .toList(),
                 answers,
                 backlog,
-                strikes);
+                strikes,
+                new History.Lessons(site.tap.lessons(), told, site.timetabling.deleted()));
     }
 
     private void summarise(History history) {
@@ -123,7 +130,8 @@ final class Trial {
                 .count();
         System.out.printf(
                 "Seed %d: %d plans, %d faults, %d answers, %d erasures, %d calls repeated, %d plans solved more than once,"
-                        + " %d layouts out of order, %d dead letters of %d planted records%n",
+                        + " %d layouts out of order, %d dead letters of %d planted records,"
+                        + " %d timetabled schools with %d records%n",
                 SEED,
                 history.plans().size(),
                 strikes.size(),
@@ -133,7 +141,9 @@ final class Trial {
                 repeated,
                 stale,
                 history.deadLetters().size(),
-                history.planted().size());
+                history.planted().size(),
+                site.timetabling.count(),
+                history.lessons().records().size());
     }
 
     private List<String> column(String query) {

@@ -42,7 +42,9 @@ public final class Api {
         return new Api(url, all, timeout);
     }
 
-    public Api within(Duration limit) {
+    public String header(String name) { return headers.get(name); }
+
+public Api within(Duration limit) {
         return new Api(url, headers, limit);
     }
 

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.deskmates.fixtures.SharedData;
 import org.deskmates.json.Json;
+import org.deskmates.system.events.SeatedLesson;
 import org.deskmates.system.harness.Api;
 import org.deskmates.system.harness.Launcher;
 import org.deskmates.system.harness.Launcher.Outcome;
@@ -130,6 +131,8 @@ class ArchiveIT {
         api.post("/api/v1/schools/purged/classes", Map.of("id", "a", "name", "A", "pupils", pupils))
                 .expect(201);
         api.seat(Map.of("school", "purged", "class", "a", "pupils", pupils, "choices", List.of()));
+        SeatedLesson.at(api, "purged", id, "kept-0452").publish(Map.of());
+        restored.topics().await("seating.lessons", chart -> chart.text().contains(id));
         restored.topics().send("seating.surveys", "purged/b/default", "broken, with " + id, Map.of());
         restored.topics().await("seating.dead-letters", letter -> letter.text().contains(id));
         try (Connection database = restored.database();
@@ -140,16 +143,22 @@ class ArchiveIT {
             statement.execute("select pg_switch_wal(); checkpoint");
         }
         api.delete("/api/v1/schools/purged/pupils/" + id).expect(204);
+        restored.topics()
+                .await(
+                        "seating.lessons",
+                        chart -> chart.text().contains("kept-0452")
+                                && !chart.text().contains(id));
         restored.close();
         Files.writeString(data.resolve("logs/postgres.log.1"), name);
         assertThat(String.join(" ", filesHolding(data, name))).contains("postgres/base/5/", "postgres/pg_wal/");
         assertThat(String.join(" ", filesHolding(data, id)))
-                .contains("seating.layouts", "seating.surveys", "seating.dead-letters");
+                .contains("seating.layouts", "seating.lessons", "seating.surveys", "seating.dead-letters");
 
         succeed(restored.launcher().run("purge"));
 
         assertThat(filesHolding(data, name)).isEmpty();
         assertThat(filesHolding(data, id)).isEmpty();
+        assertThat(filesHolding(data, "kept-0452")).anyMatch(file -> file.contains("seating.lessons"));
         Path backup = folder.resolve("next.tar.gz");
         succeed(restored.launcher().run("backup", backup.toString()));
         try (InputStream unpacked = new GZIPInputStream(Files.newInputStream(backup))) {

@@ -18,7 +18,7 @@ import picocli.CommandLine.Command;
         name = "purge",
         description = {
             "Remove what was erased or has expired from the data folder's files, while Deskmates is stopped.",
-            "This also drops the logs, the dead letters and the topics' history. Classes, plans and current layouts stay."
+            "This also drops the logs, the dead letters and the topics' history. Classes, plans, current layouts and lessons stay."
         })
 final class PurgeCommand implements Callable<Integer> {
     @Override
@@ -40,7 +40,7 @@ final class PurgeCommand implements Callable<Integer> {
             }
             OUT.println(
                     topics
-                            ? "Kafka: kept only the current layouts, tombstones and withdrawals."
+                            ? "Kafka: kept only the current layouts and lessons, tombstones and withdrawals."
                             : "Kafka: not in this folder, so not purged. See docs/privacy.md.");
             folder.deleteLogs();
             OUT.println("Logs: deleted.");

@@ -112,7 +112,7 @@ final class UpCommand implements Callable<Integer> {
                 ? "DESKMATES_TOKEN"
                 : settings.dataFolder().resolve(DataFolder.TOKEN).toString();
         OUT.println("  API       " + stack.pagesUrl() + "/q/openapi, with the token in " + token);
-        OUT.println("  Kafka     " + stack.kafka() + ", topic seating.layouts");
+        OUT.println("  Kafka     " + stack.kafka() + ", topics seating.layouts and seating.lessons");
         OUT.println("\nPress Ctrl-C to stop.");
     }
 }

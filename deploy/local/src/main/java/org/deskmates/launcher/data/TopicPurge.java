@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.record.Record;
@@ -19,11 +20,14 @@ import org.apache.kafka.common.utils.Utils;
  * to: it neither deletes nor compacts the segment that it writes to.
  */
 public final class TopicPurge {
+    /** Stands before a key of {@code seating.lessons} among the withdrawn, since a chart may have a room's id. */
+    public static final String LESSONS = "seating.lessons/";
+
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private TopicPurge() {}
 
-    /** Keeps each key's last layout or tombstone unless it is withdrawn, and the withdrawals. Empties our other topics. */
+    /** Keeps each key's last layout, lessons or tombstone unless it is withdrawn, and the withdrawals. Empties our other topics. */
     public static void run(FolderLock lock, Map<String, Long> withdrawn) throws IOException {
         List<Path> folders;
         try (Stream<Path> entries = Files.list(lock.folder().resolve(DataFolder.KAFKA))) {
@@ -33,7 +37,9 @@ public final class TopicPurge {
             String name = String.valueOf(folder.getFileName());
             try {
                 if (name.startsWith("seating.layouts-")) {
-                    keepCurrent(new Partition(folder), withdrawn);
+                    keepCurrent(new Partition(folder), key -> withdrawn.getOrDefault(key, 0L));
+                } else if (name.startsWith("seating.lessons-")) {
+                    keepCurrent(new Partition(folder), key -> withdrawn.getOrDefault(LESSONS + key, 0L));
                 } else if (name.startsWith("seating.") && !name.startsWith("seating.withdrawals-")) {
                     new Partition(folder).keep(Set.of());
                 }
@@ -43,20 +49,20 @@ public final class TopicPurge {
         }
     }
 
-    private static void keepCurrent(Partition layouts, Map<String, Long> withdrawn) throws IOException {
+    private static void keepCurrent(Partition partition, ToLongFunction<String> withdrawn) throws IOException {
         Map<String, Long> last = new HashMap<>();
-        layouts.forEach(record -> {
+        partition.forEach(record -> {
             if (record.hasKey()) {
                 String key = Utils.utf8(record.key());
-                if (!record.hasValue() || revision(record) > withdrawn.getOrDefault(key, 0L)) {
+                if (!record.hasValue() || revision(record) > withdrawn.applyAsLong(key)) {
                     last.put(key, record.offset());
                 }
             }
         });
-        layouts.keep(new HashSet<>(last.values()));
+        partition.keep(new HashSet<>(last.values()));
     }
 
-    /** 0 for a record that is no layout. */
+    /** 0 for a record that has none. */
     private static long revision(Record record) {
         try {
             return JSON.readTree(Utils.toArray(record.value())).path("revision").asLong();

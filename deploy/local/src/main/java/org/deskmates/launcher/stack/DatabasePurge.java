@@ -15,11 +15,17 @@ import org.apache.commons.io.file.PathUtils;
 import org.deskmates.launcher.Refusal;
 import org.deskmates.launcher.data.DataFolder;
 import org.deskmates.launcher.data.FolderLock;
+import org.deskmates.launcher.data.TopicPurge;
 
 /** Has the embedded PostgreSQL write its files anew, in single-user mode, so that no deleted row is left in them. */
 public final class DatabasePurge {
     private static final String WITHDRAWN = """
             select encode(convert_to(key, 'UTF8'), 'hex') || ':' || withdrawn from layouts where withdrawn > 0""";
+
+    /** An erasure's record may still be unsent, so every revision before the current one counts as withdrawn. */
+    private static final String REPLACED_LESSONS = """
+            select encode(convert_to('%s' || key, 'UTF8'), 'hex') || ':' || revision - (event is not null)::integer \
+            from lesson_records""".formatted(TopicPurge.LESSONS);
 
     /** The files of no table, which a crash leaves behind. A temporary table's name starts with a t. */
     private static final String ORPHANS = """
@@ -30,16 +36,18 @@ public final class DatabasePurge {
 
     private final Database database;
     private final Path withdrawn;
+    private final Path replacedLessons;
     private final Path orphans;
 
     private DatabasePurge(DataFolder folder) throws IOException {
         database = new Database(new PostgresBinaries(folder), folder, 0);
         withdrawn = folder.run().resolve("withdrawn");
+        replacedLessons = folder.run().resolve("replaced-lessons");
         orphans = folder.run().resolve("orphans");
     }
 
     /**
-     * Returns the highest revision that an erasure has voided, by layout key.
+     * Returns the highest revision that an erasure has voided, by layout key, and those of {@link TopicPurge#LESSONS}.
      *
      * @param withTopics whether the topics are emptied too, so that unfinished plans must be sent again
      */
@@ -57,6 +65,10 @@ public final class DatabasePurge {
         // ANALYZE leaves the samples of a table that has become empty, so they are all dropped and taken again.
         statements.addAll(List.of("delete from pg_statistic", "vacuum full", "analyze", "checkpoint"));
         statements.add(copy(WITHDRAWN, withdrawn));
+        DataFolder.write(replacedLessons, "");
+        // A folder that only release 1.0.0 has run on lacks the table.
+        statements.add("do $purge$ begin if to_regclass('lesson_records') is not null then "
+                + copy(REPLACED_LESSONS, replacedLessons) + "; end if; end $purge$");
         statements.add(copy(ORPHANS, orphans));
         execute(statements);
 
@@ -84,7 +96,9 @@ public final class DatabasePurge {
 
     private Map<String, Long> readWithdrawn() throws IOException {
         Map<String, Long> byKey = new HashMap<>();
-        for (String line : Files.readAllLines(withdrawn)) {
+        List<String> lines = new ArrayList<>(Files.readAllLines(withdrawn));
+        lines.addAll(Files.readAllLines(replacedLessons));
+        for (String line : lines) {
             String[] parts = line.split(":", 2);
             byKey.put(new String(HexFormat.of().parseHex(parts[0]), StandardCharsets.UTF_8), Long.valueOf(parts[1]));
         }

@@ -39,6 +39,17 @@ class TopicPurgeTest {
     }
 
     @Test
+    void eachChartKeepsItsLastLessonsOrTombstoneWhateverIsWithdrawnForARoomOfItsName() throws IOException {
+        String lessons = "seating.lessons-0";
+        append(lessons, 0, layout("replaced", 1), layout("deleted", 1), layout("erasure-unsent", 1));
+        Path segment = append(lessons, 3, layout("replaced", 2), new SimpleRecord(1, "deleted".getBytes(UTF_8), null));
+
+        purge(Map.of("replaced", 9L, TopicPurge.LESSONS + "replaced", 1L, TopicPurge.LESSONS + "erasure-unsent", 1L));
+
+        assertThat(records(segment)).containsExactly("3 replaced", "4 deleted");
+    }
+
+    @Test
     void theOtherTopicsAreEmptiedButNotTheWithdrawalsOrSomeoneElses() throws IOException {
         Path surveys = append("seating.surveys-0", 0, layout("a", 1), layout("b", 1));
         Path withdrawals = append("seating.withdrawals-0", 0, layout("a", 1));

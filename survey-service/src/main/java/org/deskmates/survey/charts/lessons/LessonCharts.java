@@ -1,5 +1,6 @@
 package org.deskmates.survey.charts.lessons;
 
+import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -20,7 +21,9 @@ import org.deskmates.survey.platform.pages.Naming;
 import org.deskmates.survey.platform.pages.Texts;
 import org.deskmates.survey.school.classes.ClassPath;
 import org.deskmates.survey.school.classes.Classes;
+import org.deskmates.survey.school.joining.Twins;
 import org.deskmates.survey.school.rooms.RoomChoice;
+import org.deskmates.survey.school.rooms.RoomRemoved;
 import org.deskmates.survey.school.teachers.ClassPermissions;
 import org.deskmates.survey.school.timetable.TimetableChanged;
 import org.jspecify.annotations.Nullable;
@@ -80,6 +83,28 @@ public class LessonCharts {
         stale.mark(school, timetable.classes());
     }
 
+    /** By now the class that remains has its twin's lessons and charts. */
+ void join(@Observes @Priority(Twins.LESSONS) Twins twins) {
+   lessons.copyChoices(twins.from().school(), twins.from().id(), twins.into().id());
+   stale.mark(twins.into().school(), List.of(twins.into().id())); }
+
+ /** Its lessons stay, without a room and so without a chart. */
+    void leave(@Observes RoomRemoved removal) {
+        stale.mark(
+                removal.school(),
+                lessons
+                        .list(
+                                removal.school(),
+                                new LessonRepository.Filter(null, removal.room(), null, null, null, null),
+                                null,
+                                0,
+                                Integer.MAX_VALUE)
+                        .stream()
+                        .map(Lesson::classId)
+                        .distinct()
+                        .toList());
+    }
+
     /** The first of the course's lessons, for its teacher or for someone who has all the class's charts. */
     public Lesson get(Caller caller, ClassPath path, Course course) {
         boolean hasAll = permissions
@@ -105,14 +130,14 @@ public class LessonCharts {
                 .findFirst();
     }
 
-    /** The lesson's teachers may change the chart only if whoever points there may, or if it is their room's. */
+    /** The lesson's teachers may change the chart only if whoever points there may, or if it is their own or their room's. */
     public void point(Caller caller, ClassPath path, Course course, String chart) {
         charts.locked(ChartPath.of(path, chart), target -> {
             Lesson lesson = get(caller, path, course);
             if (target.path().isMain()) {
                 repository.add(target.path(), null, null, null);
             }
-            boolean editable = course.room()
+            boolean editable =lessons.isOwn(lesson, chart) ||  course.room()
                             .equals(repository.find(target.path()).orElseThrow().timetableRoom())
                     || permissions
                             .require(caller, path.school(), path.id(), chart, Access.SEATS)
@@ -123,7 +148,7 @@ public class LessonCharts {
         });
     }
 
-    /** The new chart starts with the aim and the rules of the one that the lesson had, and gets a draft. */
+    /** The new chart gets a draft, by the aim and rules of the lesson's old chart where the caller may see those. */
     public ChartList.ChartSummary giveOwn(Caller caller, ClassPath path, Course course, @Nullable String name) {
         return database.inTransaction(() -> {
             classes.lock(path);
@@ -134,8 +159,9 @@ public class LessonCharts {
                     name != null ? name : (course.subject() + " " + lesson.roomName()).strip(),
                     new RoomChoice(course.room(), null));
             ChartPath own = ChartPath.of(path, made.id());
-            lesson.chartPath().map(charts::get).ifPresent(old -> charts.save(charts.get(own), old.settings()));
-            lessons.point(lesson, made.id(), true);
+            lesson.chartPath().filter(old -> permissions.require(caller, path.school(), path.id(), old.chart(), Access.SEATS).includes(Access.CHARTS)).map(charts::get).ifPresent(old -> charts.save(charts.get(own), old.settings()));
+            lessons.claim(lesson, made.id());
+lessons.point(lesson, made.id(), true);
             stale.mark(path.school(), List.of(path.id()));
             seating.draftIfPossible(caller, charts.get(own));
             return made;

@@ -140,4 +140,17 @@ public class LessonRepository implements LessonAccess {
                 school,
                 classes));
     }
+
+void copyChoices(String school, String from, String to) {
+ database.update("""
+                insert into lesson_charts select school, ?, subject, room, chart, editable from lesson_charts
+                where school = ? and class = ? on conflict do nothing
+                """, to, school, from); }
+
+ /** Notes that a chart is this lesson's own. */
+ void claim(Lesson lesson, String chart) { database.update("update charts set made_for = ? where (school, class, id) = (?, ?, ?)", course(lesson), lesson.school(), lesson.classId(), chart); }
+
+ boolean isOwn(Lesson lesson, String chart) { return database.exists("select from charts where (school, class, id, made_for) = (?, ?, ?, ?)", lesson.school(), lesson.classId(), chart, course(lesson)); }
+
+ private static String course(Lesson lesson) { return lesson.subject() + "\n" + lesson.room(); }
 }

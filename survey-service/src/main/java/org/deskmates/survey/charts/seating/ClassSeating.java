@@ -2,6 +2,8 @@ package org.deskmates.survey.charts.seating;
 
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +31,7 @@ import org.deskmates.survey.charts.steps.Edit;
 import org.deskmates.survey.charts.steps.History;
 import org.deskmates.survey.charts.steps.Step;
 import org.deskmates.survey.plans.Plans;
+import org.deskmates.survey.plans.lessons.Holdings;
 import org.deskmates.survey.platform.access.Caller;
 import org.deskmates.survey.school.classes.StoredClass;
 import org.deskmates.survey.surveys.SurveyEnded;
@@ -37,12 +40,16 @@ import org.deskmates.survey.surveys.answers.ExpiredAnswers;
 /** Sends a stored class through the pipeline, and makes the plan one of its charts. */
 @Singleton
 public class ClassSeating {
+    /** A week each for a year. They all travel in one record on {@code seating.lessons}. */
+    private static final int MOST_AHEAD = 60;
+
     private final Charts charts;
     private final Goals goals;
     private final History history;
     private final Plans plans;
     private final ExpiredAnswers expired;
     private final ChartRepository repository;
+    private final Holdings holdings;
 
     ClassSeating(
             Charts charts,
@@ -50,13 +57,15 @@ public class ClassSeating {
             History history,
             Plans plans,
             ExpiredAnswers expired,
-            ChartRepository repository) {
+            ChartRepository repository,
+            Holdings holdings) {
         this.charts = charts;
         this.goals = goals;
         this.history = history;
         this.plans = plans;
         this.expired = expired;
         this.repository = repository;
+        this.holdings = holdings;
     }
 
     /**
@@ -178,6 +187,7 @@ public class ClassSeating {
             if (!broken.isEmpty()) {
                 throw Refusal.RULES_BROKEN.naming(broken);
             }
+            refuseTooManyAhead(chart.path(), publication);
             List<Edit> everyone = seats.editsTo(new Layout(List.of()));
             Approach approach = new Approach(Method.BEST, Pairing.WEIGHTED, Effort.QUICK, seed(chart));
             String plan = submit(
@@ -199,6 +209,18 @@ public class ClassSeating {
                             seats.locks(seats.room(), true),
                             List.of()));
         });
+    }
+
+    /** One without dates replaces them all, and is always possible. */
+    private void refuseTooManyAhead(ChartPath path, Publication publication) {
+        boolean dated = publication.validFrom() != null || publication.validUntil() != null;
+        if (dated
+                && holdings.from(path.school(), path.classId(), LocalDate.now(ZoneId.systemDefault()))
+                                .getOrDefault(path.chart(), List.of())
+                                .size()
+                        >= MOST_AHEAD) {
+            throw Refusal.TOO_MANY_AHEAD.exception();
+        }
     }
 
     private static long seed(ClassChart chart) {

@@ -60,7 +60,7 @@ public record Arrangement(Room room, Map<String, Seat> seats, Set<String> locked
                 .toList());
     }
 
-    Optional<String> pupilAt(Seat seat) {
+    public Optional<String> pupilAt(Seat seat) {
         return seats.entrySet().stream()
                 .filter(sits -> sits.getValue().equals(seat))
                 .map(Map.Entry::getKey)

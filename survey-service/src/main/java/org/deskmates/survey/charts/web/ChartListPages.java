@@ -1,5 +1,7 @@
 package org.deskmates.survey.charts.web;
 
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -27,11 +29,24 @@ import org.deskmates.survey.school.classes.StoredClass;
 import org.deskmates.survey.school.rooms.Preset;
 import org.deskmates.survey.school.rooms.RoomChoice;
 import org.deskmates.survey.school.rooms.Rooms;
+import org.deskmates.survey.school.rooms.SavedRoom;
 
 /** The page of all a class's charts. */
 @Path(ClassPath.PAGES)
 @Allowed(value = Role.TEACHER, access = Access.SEATS)
 public class ChartListPages {
+    @CheckedTemplate(basePath = "charts")
+    static class Templates {
+        static native TemplateInstance list(
+                StoredClass cls,
+                boolean wholeClass,
+                boolean mayEdit,
+                List<Line> lines,
+                String week,
+                List<Preset> presets,
+                List<SavedRoom> rooms);
+    }
+
     private final Pages pages;
     private final Texts texts;
     private final Classes classes;
@@ -111,22 +126,18 @@ public class ChartListPages {
     private Page page(ClassPath path) {
         StoredClass stored = classes.get(path);
         boolean mayEdit = caller.access().includes(Access.CHARTS);
-        return pages.page("charts/list")
-                .with("cls", stored)
-                .with("wholeClass", caller.access().includes(Access.WISHES))
-                .with("mayEdit", mayEdit)
-                .with(
-                        "lines",
-                        list.of(stored).stream()
-                                .map(chart -> new Line(
-                                        chart,
-                                        ChartPath.of(path, chart.id()).address(),
-                                        mayEdit
-                                                && !ChartPath.of(path, chart.id())
-                                                        .isMain()))
-                                .toList())
-                .with("week", Pages.path("schools", path.school(), "lessons") + "?class=" + Pages.encode(path.id()))
-                .with("presets", List.of(Preset.values()))
-                .with("rooms", mayEdit ? rooms.all(path.school()) : List.of());
+        return pages.of(Templates.list(
+                stored,
+                caller.access().includes(Access.WISHES),
+                mayEdit,
+                list.of(stored).stream()
+                        .map(chart -> new Line(
+                                chart,
+                                ChartPath.of(path, chart.id()).address(),
+                                mayEdit && !ChartPath.of(path, chart.id()).isMain()))
+                        .toList(),
+                Pages.path("schools", path.school(), "lessons") + "?class=" + Pages.encode(path.id()),
+                List.of(Preset.values()),
+                mayEdit ? rooms.all(path.school()) : List.of()));
     }
 }

@@ -1,11 +1,14 @@
 package org.deskmates.survey.charts.web;
 
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +30,7 @@ import org.deskmates.survey.charts.seating.Reseating;
 import org.deskmates.survey.charts.settings.ChartSettings;
 import org.deskmates.survey.charts.steps.History;
 import org.deskmates.survey.charts.steps.Step;
+import org.deskmates.survey.plans.PlanStatus;
 import org.deskmates.survey.platform.access.Access;
 import org.deskmates.survey.platform.access.Allowed;
 import org.deskmates.survey.platform.access.CurrentCaller;
@@ -37,6 +41,7 @@ import org.deskmates.survey.platform.pages.Form;
 import org.deskmates.survey.platform.pages.Page;
 import org.deskmates.survey.platform.pages.Pages;
 import org.deskmates.survey.platform.pages.Texts;
+import org.deskmates.survey.school.classes.StoredClass;
 
 /** The page on which a teacher makes, changes and publishes a chart. */
 @Path(ChartPath.PAGES)
@@ -55,6 +60,22 @@ public class ChartPages {
         UNLOCK,
         UNDO,
         PUBLISH
+    }
+
+    @CheckedTemplate(basePath = "charts")
+    static class Templates {
+        static native TemplateInstance chart(
+                StoredClass cls,
+                Headings.ChartHeading heading,
+                String here,
+                ChartResult chart,
+                ChartView view,
+                boolean replaced,
+                LocalDate today,
+                boolean otherToday,
+                List<Publication.Reference> references);
+
+        static native TemplateInstance phases(PlanStatus status);
     }
 
     private final Charts charts;
@@ -110,8 +131,7 @@ public class ChartPages {
     public Response progress(@BeanParam ChartPath path) {
         return charts.progress(path)
                 .filter(status -> !status.hasEnded())
-                .map(status ->
-                        pages.page("charts/phases").with("status", status).ok())
+                .map(status -> pages.of(Templates.phases(status)).ok())
                 .orElseGet(() ->
                         Response.noContent().header("HX-Trigger", "plan-ended").build());
     }
@@ -181,26 +201,22 @@ public class ChartPages {
         return database.inSnapshot(() -> {
             ClassChart chart = charts.get(path);
             ChartResult result = results.of(chart, caller.access());
-            return pages.page("charts/chart")
-                    .with("cls", chart.stored())
-                    .with("heading", headings.of(chart.stored(), path))
-                    .with("here", path.address())
-                    .with("chart", result)
-                    .with(
-                            "view",
-                            new ChartView(
-                                    caller.access().includes(Access.WISHES) ? chart : chart.withoutWishes(),
-                                    result,
-                                    texts.language()))
-                    .with(
-                            "replaced",
-                            chart.isMadeBy(Step.Made.TERM_START)
-                                    && charts.before(chart)
-                                            .filter(earlier -> earlier.step().made() == Step.Made.HAND)
-                                            .isPresent())
-                    .with("today", Dates.today())
-                    .with("otherToday", othersHoldToday(chart))
-                    .with("references", references(chart));
+            return pages.of(Templates.chart(
+                    chart.stored(),
+                    headings.of(chart.stored(), path),
+                    path.address(),
+                    result,
+                    new ChartView(
+                            caller.access().includes(Access.WISHES) ? chart : chart.withoutWishes(),
+                            result,
+                            texts.language()),
+                    chart.isMadeBy(Step.Made.TERM_START)
+                            && charts.before(chart)
+                                    .filter(earlier -> earlier.step().made() == Step.Made.HAND)
+                                    .isPresent(),
+                    Dates.today(),
+                    othersHoldToday(chart),
+                    references(chart)));
         });
     }
 

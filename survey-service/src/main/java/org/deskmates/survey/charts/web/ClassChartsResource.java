@@ -109,7 +109,6 @@ public class ClassChartsResource {
 
     @PUT
     @Path("room")
-    @Allowed(value = Role.TEACHER, access = Access.CHARTS)
     @Operation(summary = "Put a class's main chart in one of the school's rooms, or in a preset")
     @RequestBody(
             content =

@@ -1,5 +1,7 @@
 package org.deskmates.survey.charts.web;
 
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -27,6 +29,7 @@ import org.deskmates.survey.platform.pages.Page;
 import org.deskmates.survey.platform.pages.Pages;
 import org.deskmates.survey.platform.pages.Texts;
 import org.deskmates.survey.platform.rest.Paging;
+import org.deskmates.survey.school.classes.StoredClass;
 import org.deskmates.survey.school.rooms.Rooms;
 import org.deskmates.survey.school.rooms.SavedRoom;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +43,12 @@ public class HistoryPages {
 
     public record Entry(
             PublishedChart chart, LocalDate day, @Nullable String roomName) {}
+
+    @CheckedTemplate(basePath = "charts")
+    static class Templates {
+        static native TemplateInstance history(
+                StoredClass cls, Headings.ChartHeading heading, long version, Paging.Page<Entry> history);
+    }
 
     private final Charts charts;
     private final ChartEdits edits;
@@ -87,18 +96,16 @@ public class HistoryPages {
 
     private Page page(ChartPath path, @Nullable String after) {
         ClassChart chart = charts.get(path);
-        return pages.page("charts/history")
-                .with("cls", chart.stored())
-                .with("heading", headings.of(chart.stored(), path))
-                .with("version", chart.version())
-                .with(
-                        "history",
-                        history.page(path, Paging.of(after, PER_PAGE))
-                                .map(seated -> new Entry(
-                                        PublishedChart.of(seated, caller.access()),
-                                        LocalDate.ofInstant(seated.plan().createdAt(), ZoneId.systemDefault()),
-                                        rooms.find(path.school(), seated.room().id())
-                                                .map(SavedRoom::name)
-                                                .orElse(null))));
+        return pages.of(Templates.history(
+                chart.stored(),
+                headings.of(chart.stored(), path),
+                chart.version(),
+                history.page(path, Paging.of(after, PER_PAGE))
+                        .map(seated -> new Entry(
+                                PublishedChart.of(seated, caller.access()),
+                                LocalDate.ofInstant(seated.plan().createdAt(), ZoneId.systemDefault()),
+                                rooms.find(path.school(), seated.room().id())
+                                        .map(SavedRoom::name)
+                                        .orElse(null)))));
     }
 }

@@ -1,5 +1,7 @@
 package org.deskmates.survey.charts.web;
 
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -8,10 +10,12 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
+import java.util.List;
 import org.deskmates.model.ProblemException;
 import org.deskmates.survey.charts.ChartList;
 import org.deskmates.survey.charts.ChartPath;
 import org.deskmates.survey.charts.Refusal;
+import org.deskmates.survey.charts.lessons.Lesson;
 import org.deskmates.survey.charts.lessons.LessonCharts;
 import org.deskmates.survey.platform.access.Access;
 import org.deskmates.survey.platform.access.Allowed;
@@ -30,6 +34,11 @@ import org.jspecify.annotations.Nullable;
 @Path(ClassPath.PAGES + "/lesson")
 @Allowed(value = Role.TEACHER, access = Access.SEATS)
 public class LessonPages {
+    @CheckedTemplate(basePath = "charts")
+    static class Templates {
+        static native TemplateInstance lesson(StoredClass cls, Lesson lesson, List<ChartList.ChartSummary> charts);
+    }
+
     private final Pages pages;
     private final Texts texts;
     private final Classes classes;
@@ -75,9 +84,6 @@ public class LessonPages {
 
     private Page page(ClassPath path, LessonCharts.Course course) {
         StoredClass stored = classes.get(path);
-        return pages.page("charts/lesson")
-                .with("cls", stored)
-                .with("lesson", lessons.get(caller.get(), path, course))
-                .with("charts", list.of(stored));
+        return pages.of(Templates.lesson(stored, lessons.get(caller.get(), path, course), list.of(stored)));
     }
 }

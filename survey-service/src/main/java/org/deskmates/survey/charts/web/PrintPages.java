@@ -1,12 +1,16 @@
 package org.deskmates.survey.charts.web;
 
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.deskmates.model.ProblemException;
 import org.deskmates.model.WireName;
@@ -30,6 +34,26 @@ import org.jspecify.annotations.Nullable;
 @Allowed(value = Role.TEACHER, access = Access.SEATS)
 public class PrintPages {
 
+    /** A chart's picture, and its seats in words. The moment is the part of a query that asks for it again. */
+    public record Shown(
+            Headings.ChartHeading heading,
+            String view,
+            String moment,
+            @Nullable String note,
+            List<String> seats,
+            @Nullable String unseated) {
+        public List<String> views() {
+            return Stream.of(Print.View.values()).map(WireName::of).toList();
+        }
+    }
+
+    @CheckedTemplate(basePath = "charts")
+    static class Templates {
+        static native TemplateInstance print(Shown shown);
+
+        static native TemplateInstance projector(Shown shown);
+    }
+
     private final ChartFiles files;
     private final Classes classes;
     private final Pages pages;
@@ -51,7 +75,7 @@ public class PrintPages {
             @QueryParam("view") @Nullable String view,
             @QueryParam("plan") @Nullable String plan,
             @QueryParam("date") @Nullable String date) {
-        return show("charts/print", path, view, new ChartFiles.Moment(plan, Dates.read(date)))
+        return show(Templates::print, path, view, new ChartFiles.Moment(plan, Dates.read(date)))
                 .ok();
     }
 
@@ -62,7 +86,7 @@ public class PrintPages {
             @QueryParam("view") @Nullable String view,
             @QueryParam("plan") @Nullable String plan,
             @QueryParam("date") @Nullable String date) {
-        return show("charts/projector", path, view, new ChartFiles.Moment(plan, Dates.read(date)))
+        return show(Templates::projector, path, view, new ChartFiles.Moment(plan, Dates.read(date)))
                 .ok();
     }
 
@@ -86,35 +110,35 @@ public class PrintPages {
             if (!refusal.problem().type().equals(ChartFormat.MISSING_GLYPHS)) {
                 throw refusal;
             }
-            return show("charts/print", path, view, new ChartFiles.Moment(plan, Dates.read(date)))
+            return show(Templates::print, path, view, new ChartFiles.Moment(plan, Dates.read(date)))
                     .refused(refusal.problem().status(), texts.get("charts_missing_glyphs"));
         }
     }
 
-    private Page show(String template, ChartPath path, @Nullable String view, ChartFiles.Moment moment) {
+    private Page show(
+            Function<Shown, TemplateInstance> template,
+            ChartPath path,
+            @Nullable String view,
+            ChartFiles.Moment moment) {
         StoredClass stored = classes.get(path.ofClass());
         Print picture = files.find(path, moment, ChartFiles.view(view), texts.language())
                 .orElseThrow(() -> texts.conflict(Refusal.NO_CHART.textKey()));
-        return pages.page(template)
-                .with("cls", stored)
-                .with("view", WireName.of(picture.view()))
-                .with("views", Stream.of(Print.View.values()).map(WireName::of).toList())
-                .with("heading", headings.of(stored, path))
-                .with(
-                        "moment",
-                        (moment.plan() == null ? "" : "&plan=" + Pages.encode(moment.plan()))
-                                + (moment.day() == null ? "" : "&date=" + moment.day()))
-                .with("note", picture.note())
-                .with("unseated", picture.withoutSeat())
-                .with(
-                        "seats",
-                        new TreeMap<>(picture.names())
-                                .entrySet().stream()
-                                        .map(sits -> sits.getValue() + ": "
-                                                + texts.get(
-                                                        "charts_seat",
-                                                        sits.getKey().row(),
-                                                        RoomGrid.placeInRow(picture.room(), sits.getKey())))
-                                        .toList());
+        List<String> seats = new TreeMap<>(picture.names())
+                .entrySet().stream()
+                        .map(sits -> sits.getValue() + ": "
+                                + texts.get(
+                                        "charts_seat",
+                                        sits.getKey().row(),
+                                        RoomGrid.placeInRow(picture.room(), sits.getKey())))
+                        .toList();
+        String query = (moment.plan() == null ? "" : "&plan=" + Pages.encode(moment.plan()))
+                + (moment.day() == null ? "" : "&date=" + moment.day());
+        return pages.of(template.apply(new Shown(
+                headings.of(stored, path),
+                WireName.of(picture.view()),
+                query,
+                picture.note(),
+                seats,
+                picture.withoutSeat())));
     }
 }

@@ -1,5 +1,7 @@
 package org.deskmates.survey.charts.web;
 
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -21,6 +23,7 @@ import org.deskmates.survey.platform.pages.Form;
 import org.deskmates.survey.platform.pages.Page;
 import org.deskmates.survey.platform.pages.Pages;
 import org.deskmates.survey.platform.pages.Texts;
+import org.deskmates.survey.school.classes.StoredClass;
 import org.deskmates.survey.school.rooms.Preset;
 import org.deskmates.survey.school.rooms.RoomChoice;
 import org.deskmates.survey.school.rooms.Rooms;
@@ -37,6 +40,19 @@ public class RoomPages {
         public int seats() {
             return sketch.seats().size();
         }
+    }
+
+    @CheckedTemplate(basePath = "rooms")
+    static class Templates {
+        static native TemplateInstance choose(
+                StoredClass cls,
+                Headings.ChartHeading heading,
+                int missingSeats,
+                List<Option> presets,
+                List<Option> shared);
+
+        static native TemplateInstance edit(
+                StoredClass cls, Headings.ChartHeading heading, SavedRoom room, String rows);
     }
 
     private final Pages pages;
@@ -122,11 +138,8 @@ public class RoomPages {
     }
 
     private Page editor(ClassChart chart, SavedRoom room) {
-        return pages.page("rooms/edit")
-                .with("cls", chart.stored())
-                .with("heading", headings.of(chart.stored(), chart.path()))
-                .with("room", room)
-                .with("rows", String.join("\n", room.rows()));
+        return pages.of(Templates.edit(
+                chart.stored(), headings.of(chart.stored(), chart.path()), room, String.join("\n", room.rows())));
     }
 
     private Page choices(ChartPath path) {
@@ -148,14 +161,11 @@ public class RoomPages {
                         Sketch.of(room.room()),
                         room.id().equals(choice.room())))
                 .toList();
-        return pages.page("rooms/choose")
-                .with("cls", chart.stored())
-                .with("heading", headings.of(chart.stored(), chart.path()))
-                .with(
-                        "missingSeats",
-                        Math.max(
-                                0, chart.stored().pupils().size() - chart.room().seatCount()))
-                .with("presets", presets)
-                .with("shared", shared);
+        return pages.of(Templates.choose(
+                chart.stored(),
+                headings.of(chart.stored(), chart.path()),
+                Math.max(0, chart.stored().pupils().size() - chart.room().seatCount()),
+                presets,
+                shared));
     }
 }

@@ -1,5 +1,7 @@
 package org.deskmates.survey.charts.web;
 
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.time.DayOfWeek;
@@ -30,6 +32,11 @@ import org.jspecify.annotations.Nullable;
 /** A week of lessons, today first. It is a teacher's first page where they have any. */
 @Singleton
 class WeekPage implements FirstPage {
+    @CheckedTemplate(basePath = "charts")
+    static class Templates {
+        static native TemplateInstance week(String title, List<Day> days, String pdf, boolean own);
+    }
+
     private final Pages pages;
     private final Texts texts;
     private final Lessons lessons;
@@ -57,12 +64,15 @@ class WeekPage implements FirstPage {
         List<Lesson> own = lessons.own(caller.get());
         return own.isEmpty()
                 ? Optional.empty()
-                : Optional.of(of(texts.get("lessons_mine"), own, "/lessons.pdf")
-                        .with("own", true)
-                        .ok());
+                : Optional.of(
+                        of(texts.get("lessons_mine"), own, "/lessons.pdf", true).ok());
     }
 
     Page of(String title, List<Lesson> week, String pdf) {
+        return of(title, week, pdf, false);
+    }
+
+    private Page of(String title, List<Lesson> week, String pdf, boolean own) {
         LocalDate today = Dates.today();
         Function<Lesson, LocalDate> date =
                 lesson -> today.with(TemporalAdjusters.nextOrSame(DayOfWeek.of(lesson.day())));
@@ -78,11 +88,7 @@ class WeekPage implements FirstPage {
                         .stream()
                         .map(day -> new Day(day.getKey(), day.getKey().equals(today), slots(day.getValue(), published)))
                         .toList();
-        return pages.page("charts/week")
-                .with("title", title)
-                .with("days", days)
-                .with("pdf", pdf)
-                .with("own", false);
+        return pages.of(Templates.week(title, days, pdf, own));
     }
 
     private static List<Slot> slots(List<Lesson> day, Set<Lesson> published) {

@@ -1,5 +1,7 @@
 package org.deskmates.survey.district.web;
 
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.util.function.UnaryOperator;
@@ -17,6 +19,11 @@ class AuditPage {
     public record Line(
             AuditLog.AuditEntry entry, String who, @Nullable String whom) {}
 
+    @CheckedTemplate(basePath = "district")
+    static class Templates {
+        static native TemplateInstance audit(boolean ofSchool, String back, Paging.Page<Line> lines);
+    }
+
     private final Pages pages;
     private final AuditLog audit;
     private final StaffDirectory directory;
@@ -32,10 +39,10 @@ class AuditPage {
         Staff district = directory.of(null);
         UnaryOperator<String> name = account ->
                 own.find(account).orElseGet(() -> district.withAccount(account)).label();
-        return pages.page("district/audit")
-                .with("ofSchool", school != null)
-                .with("back", school == null ? "/district" : Schools.address(school))
-                .with("lines", audit.of(school, Paging.of(after, null)).map(entry -> line(entry, name)))
+        return pages.of(Templates.audit(
+                        school != null,
+                        school == null ? "/district" : Schools.address(school),
+                        audit.of(school, Paging.of(after, null)).map(entry -> line(entry, name))))
                 .ok();
     }
 

@@ -1,5 +1,7 @@
 package org.deskmates.survey.district.web;
 
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -20,6 +22,12 @@ import org.jspecify.annotations.Nullable;
 @Path("/district")
 @Allowed(Role.SCHOOL_ADMIN)
 public class DistrictPages {
+    @CheckedTemplate(basePath = "district")
+    static class Templates {
+        static native TemplateInstance schools(
+                Paging.Page<Overview.SchoolProgress> schools, TermStartCard.@Nullable Shown termStart);
+    }
+
     private final Pages pages;
     private final Overview overview;
     private final TermStartCard termStart;
@@ -54,10 +62,8 @@ public class DistrictPages {
     }
 
     private Page page(@Nullable String after, @Nullable String failures) {
-        boolean wholeDistrict = caller.get().has(Role.DISTRICT_ADMIN);
-        Page page = pages.page("district/schools")
-                .with("schools", overview.schools(caller.get(), Paging.of(after, null)))
-                .with("wholeDistrict", wholeDistrict);
-        return wholeDistrict ? termStart.addTo(page, null, failures) : page;
+        return pages.of(Templates.schools(
+                overview.schools(caller.get(), Paging.of(after, null)),
+                caller.get().has(Role.DISTRICT_ADMIN) ? termStart.latest(null, failures) : null));
     }
 }

@@ -1,5 +1,7 @@
 package org.deskmates.survey.district.web;
 
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -21,6 +23,15 @@ import org.jspecify.annotations.Nullable;
 @Path("/district/schools/{school}")
 @Allowed(Role.SCHOOL_ADMIN)
 public class SchoolPages {
+    @CheckedTemplate(basePath = "district")
+    static class Templates {
+        static native TemplateInstance school(
+                String name,
+                Paging.Page<Overview.ClassProgress> classes,
+                boolean wholeDistrict,
+                TermStartCard.Shown termStart);
+    }
+
     private final Pages pages;
     private final Overview overview;
     private final TermStartCard termStart;
@@ -55,10 +66,10 @@ public class SchoolPages {
     }
 
     private Page page(String school, @Nullable String after, @Nullable String failures) {
-        Page page = pages.page("district/school")
-                .with("name", overview.schoolName(school).orElse(school))
-                .with("classes", overview.classes(school, Paging.of(after, null)))
-                .with("wholeDistrict", caller.get().has(Role.DISTRICT_ADMIN));
-        return termStart.addTo(page, school, failures);
+        return pages.of(Templates.school(
+                overview.schoolName(school).orElse(school),
+                overview.classes(school, Paging.of(after, null)),
+                caller.get().has(Role.DISTRICT_ADMIN),
+                termStart.latest(school, failures)));
     }
 }

@@ -1,5 +1,7 @@
 package org.deskmates.survey.district.web;
 
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -8,11 +10,13 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
+import java.util.List;
 import org.deskmates.survey.district.StaffList;
 import org.deskmates.survey.platform.access.Allowed;
 import org.deskmates.survey.platform.access.CurrentCaller;
 import org.deskmates.survey.platform.access.Role;
 import org.deskmates.survey.platform.access.StaffDirectory;
+import org.deskmates.survey.platform.access.StaffMember;
 import org.deskmates.survey.platform.pages.Form;
 import org.deskmates.survey.platform.pages.Page;
 import org.deskmates.survey.platform.pages.Pages;
@@ -40,6 +44,12 @@ public abstract class StaffPages {
         }
     }
 
+    @CheckedTemplate(basePath = "district")
+    static class Templates {
+        static native TemplateInstance staff(
+                boolean ofSchool, String back, List<StaffMember> members, String account, String name, String role);
+    }
+
     private final Pages pages;
     private final Texts texts;
     private final StaffList list;
@@ -56,7 +66,7 @@ public abstract class StaffPages {
 
     @GET
     public Response show(@Context UriInfo address) {
-        return page(school(address)).ok();
+        return page(school(address), "", "", "").ok();
     }
 
     @POST
@@ -65,10 +75,7 @@ public abstract class StaffPages {
         Form form = Form.read(body);
         return pages.attempt(
                 () -> form.has("remove") ? remove(school, form.text("remove")) : put(school, form),
-                () -> page(school)
-                        .with("account", form.text("account"))
-                        .with("name", form.text("name"))
-                        .with("role", form.text("role")));
+                () -> page(school, form.text("account"), form.text("name"), form.text("role")));
     }
 
     private Response put(@Nullable String school, Form form) {
@@ -83,11 +90,9 @@ public abstract class StaffPages {
         return pages.redirect(parent(school) + "/staff", keepsRole ? "staff_done_still_staff" : "staff_done_removed");
     }
 
-    private Page page(@Nullable String school) {
-        return pages.page("district/staff")
-                .with("ofSchool", school != null)
-                .with("back", parent(school))
-                .with("members", directory.of(school).members());
+    private Page page(@Nullable String school, String account, String name, String role) {
+        return pages.of(Templates.staff(
+                school != null, parent(school), directory.of(school).members(), account, name, role));
     }
 
     private static String parent(@Nullable String school) {

@@ -29,6 +29,8 @@ public class TermStartCard {
             String path,
             String reason) {}
 
+    public record Shown(String here, @Nullable TermStart latest, Paging.Page<Failure> failures) {}
+
     private final TermStarts termStarts;
     private final Pages pages;
     private final Texts texts;
@@ -41,14 +43,14 @@ public class TermStartCard {
         this.caller = caller;
     }
 
-    Page addTo(Page page, @Nullable String school, @Nullable String failuresAfter) {
+    Shown latest(@Nullable String school, @Nullable String failuresAfter) {
         TermStart latest = termStarts.list(school, new Paging(null, 1)).items().stream()
                 .findFirst()
                 .orElse(null);
         Paging.Page<TermStart.FailedClass> failures = latest == null
                 ? new Paging.Page<>(List.of(), null)
                 : termStarts.failures(school, latest.id(), Paging.of(failuresAfter, null));
-        return page.with("here", path(school)).with("latest", latest).with("failures", failures.map(this::failure));
+        return new Shown(path(school), latest, failures.map(this::failure));
     }
 
     Response begin(@Nullable String school, Form form, Supplier<Page> again) {

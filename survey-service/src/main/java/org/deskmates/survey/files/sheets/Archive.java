@@ -27,26 +27,27 @@ final class Archive {
         this.remarks = remarks;
     }
 
-    static List<Sheet> open(byte[] file, Remarks remarks) {
+    static List<Sheet> open(byte[] file, Remarks remarks, Expectation expected) {
         try (ZipFile zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(file))
                 .get()) {
-            return new Archive(zip, remarks).sheets();
+            return new Archive(zip, remarks).sheets(expected);
         } catch (IOException | XMLStreamException | IllegalArgumentException e) {
             throw remarks.refusal(FileMessage.DAMAGED);
         }
     }
 
-    private List<Sheet> sheets() throws IOException, XMLStreamException {
+    private List<Sheet> sheets(Expectation expected) throws IOException, XMLStreamException {
         if (has(Workbook.MAIN_PART)) {
-            return Workbook.read(this, remarks);
+            return Workbook.read(this, remarks, expected.rows());
         }
         List<String> texts = Collections.list(zip.getEntries()).stream()
                 .map(ZipArchiveEntry::getName)
                 .filter(name -> name.toLowerCase(Locale.ROOT).matches("(?!__macosx/).*\\.(csv|tsv|txt)"))
                 .toList();
         if (texts.size() == 1) {
-            return Spreadsheet.open(TextEncoding.decode(unpack(texts.get(0), Limits.BODY_BYTES), remarks), remarks);
+            return Spreadsheet.open(
+                    TextEncoding.decode(unpack(texts.get(0), Limits.BODY_BYTES), remarks), remarks, expected);
         }
         String format = has("content.xml") ? "OpenDocument" : has("word/document.xml") ? "Word" : "ZIP";
         throw remarks.refusal(FileMessage.OTHER_FORMAT, has("Index/Document.iwa") ? "Numbers" : format);

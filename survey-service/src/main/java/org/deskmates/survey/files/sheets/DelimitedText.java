@@ -26,14 +26,17 @@ final class DelimitedText {
 
     private DelimitedText() {}
 
-    static List<Sheet> read(String text, Remarks remarks) {
+    static List<Sheet> read(String text, Remarks remarks, Expectation expected) {
         Matcher declared = DECLARED.matcher(text);
         boolean isDeclared = declared.lookingAt();
         String body = isDeclared ? text.substring(declared.end()) : text;
-        char separator = isDeclared ? declared.group(1).charAt(0) : separatorOf(body);
-        SheetBuilder sheet = new SheetBuilder(remarks);
+        Expectation.Dialect dialect = isDeclared
+                ? new Expectation.Dialect(declared.group(1).charAt(0), '"')
+                : expected.dialect().apply(body).orElseGet(() -> new Expectation.Dialect(separatorOf(body), '"'));
+        SheetBuilder sheet = new SheetBuilder(remarks, expected.rows());
         int row = 1;
-        try (CSVParser parser = CSVParser.parse(body, format(separator).get())) {
+        try (CSVParser parser = CSVParser.parse(
+                body, format(dialect.separator()).setQuote(dialect.quote()).get())) {
             for (CSVRecord record : parser) {
                 for (int column = 0; column < record.size(); column++) {
                     sheet.cell(column, record.get(column));

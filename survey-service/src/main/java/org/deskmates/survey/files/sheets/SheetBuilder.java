@@ -9,7 +9,7 @@ import org.deskmates.survey.files.FileMessage;
 import org.deskmates.survey.files.Remarks;
 import org.deskmates.survey.files.tables.Words;
 
-/** Collects a file's cells, tidied, and refuses a file that is larger than any class's. */
+/** Collects a file's cells, tidied, and refuses a file that is larger than its reader expects. */
 final class SheetBuilder {
     static final int ROWS = 12_000;
     static final int COLUMNS = 2_100;
@@ -23,13 +23,15 @@ final class SheetBuilder {
     private static final Pattern FORCED_TEXT = Pattern.compile("=\"([^\"]*)\"|'([\\d=+@-].*)");
 
     private final Remarks remarks;
+    private final int mostRows;
     private final List<Sheet> sheets = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
     private final List<String> texts = new ArrayList<>();
     private int cells;
     private int characters;
 
-    SheetBuilder(Remarks remarks) {
+    SheetBuilder(Remarks remarks, int mostRows) {
+        this.mostRows = mostRows;
         this.remarks = remarks;
     }
 
@@ -53,7 +55,7 @@ final class SheetBuilder {
 
     void endRow(int number) {
         if (!texts.isEmpty()) {
-            check(rows.size() < ROWS);
+            check(rows.size() < mostRows);
             rows.add(new Row(sheets.size(), number, List.copyOf(texts)));
             texts.clear();
         }
@@ -75,7 +77,7 @@ final class SheetBuilder {
 
     private void check(boolean withinLimits) {
         if (!withinLimits) {
-            throw remarks.refusal(FileMessage.TOO_MANY_CELLS, ROWS, COLUMNS, CELLS);
+            throw remarks.refusal(FileMessage.TOO_MANY_CELLS, mostRows, COLUMNS, CELLS);
         }
     }
 

@@ -20,20 +20,28 @@ public final class Spreadsheet {
     private Spreadsheet() {}
 
     public static List<Sheet> open(byte[] file, Remarks remarks) {
+        return open(file, remarks, Expectation.ONE_CLASS);
+    }
+
+    public static List<Sheet> open(byte[] file, Remarks remarks, Expectation expected) {
         checkSize(file.length, remarks);
         String start = new String(file, 0, Math.min(file.length, 8), StandardCharsets.ISO_8859_1);
         if (start.startsWith("PK\u0003\u0004") || start.startsWith("PK\u0005\u0006")) {
-            return Archive.open(file, remarks);
+            return Archive.open(file, remarks, expected);
         }
         OTHER_FORMATS.forEach((mark, format) -> {
             if (start.startsWith(mark)) {
                 throw remarks.refusal(FileMessage.OTHER_FORMAT, format);
             }
         });
-        return open(TextEncoding.decode(file, remarks), remarks);
+        return open(TextEncoding.decode(file, remarks), remarks, expected);
     }
 
     public static List<Sheet> open(String text, Remarks remarks) {
+        return open(text, remarks, Expectation.ONE_CLASS);
+    }
+
+    static List<Sheet> open(String text, Remarks remarks, Expectation expected) {
         checkSize(text.length(), remarks);
         String start = text.substring(0, Math.min(text.length(), 200)).strip();
         if (start.matches("(?is)<(\\?xml|!doctype|html|table|head|meta).*")) {
@@ -42,7 +50,7 @@ public final class Spreadsheet {
         if (start.matches("(?s)(\\[\\s*)?\\{\\s*\".*|\\[\\s*\".*")) {
             throw remarks.refusal(FileMessage.OTHER_FORMAT, "JSON");
         }
-        return DelimitedText.read(text, remarks);
+        return DelimitedText.read(text, remarks, expected);
     }
 
     private static void checkSize(int size, Remarks remarks) {

@@ -33,13 +33,13 @@ final class Workbook {
     /** For each cell style, the digits to which it pads a number, as the format 00000 does for pupil numbers. */
     private final List<Integer> paddings = new ArrayList<>();
 
-    private Workbook(Archive archive, Remarks remarks) {
+    private Workbook(Archive archive, Remarks remarks, int mostRows) {
         this.archive = archive;
-        this.sheets = new SheetBuilder(remarks);
+        this.sheets = new SheetBuilder(remarks, mostRows);
     }
 
-    static List<Sheet> read(Archive archive, Remarks remarks) throws IOException, XMLStreamException {
-        return new Workbook(archive, remarks).read();
+    static List<Sheet> read(Archive archive, Remarks remarks, int mostRows) throws IOException, XMLStreamException {
+        return new Workbook(archive, remarks, mostRows).read();
     }
 
     private List<Sheet> read() throws IOException, XMLStreamException {

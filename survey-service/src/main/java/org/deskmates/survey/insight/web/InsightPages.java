@@ -1,6 +1,8 @@
 package org.deskmates.survey.insight.web;
 
 import com.ibm.icu.text.ListFormatter;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -34,6 +36,17 @@ public class InsightPages {
         }
     }
 
+    @CheckedTemplate(basePath = "insight")
+    static class Templates {
+        static native TemplateInstance insight(
+                StoredClass cls,
+                Insight insight,
+                Sociogram sociogram,
+                Names names,
+                boolean anyRejections,
+                List<Insight.Standing> fewestFirst);
+    }
+
     private final Classes classes;
     private final Pages pages;
     private final Texts texts;
@@ -51,18 +64,16 @@ public class InsightPages {
     public Response show(@BeanParam ClassPath path) {
         StoredClass stored = classes.get(path);
         Insight insight = Insight.of(stored.pupils(), wishes.of(path.school(), path.id()));
-        return pages.page("insight/insight")
-                .with("cls", stored)
-                .with("insight", insight)
-                .with("sociogram", Sociogram.of(insight))
-                .with("names", new Names(stored.names(), texts.locale()))
-                .with("anyRejections", insight.pupils().stream().anyMatch(pupil -> pupil.rejectedBy() > 0))
-                .with(
-                        "fewestFirst",
+        return pages.of(Templates.insight(
+                        stored,
+                        insight,
+                        Sociogram.of(insight),
+                        new Names(stored.names(), texts.locale()),
+                        insight.pupils().stream().anyMatch(pupil -> pupil.rejectedBy() > 0),
                         insight.pupils().stream()
                                 .sorted(Comparator.comparingInt(
                                         pupil -> pupil.chosenBy().size()))
-                                .toList())
+                                .toList()))
                 .ok();
     }
 }

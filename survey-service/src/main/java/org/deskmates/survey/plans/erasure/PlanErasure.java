@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deskmates.events.RevisionsWithdrawn;
 import org.deskmates.model.LayoutKey;
+import org.deskmates.model.Room;
 import org.deskmates.survey.plans.Plan;
 import org.deskmates.survey.plans.PlanRepository;
 import org.deskmates.survey.plans.erasure.PlannedPupils.Mention;
@@ -19,6 +20,8 @@ import org.deskmates.survey.plans.layouts.LayoutRepository;
 import org.deskmates.survey.plans.layouts.LayoutRepository.Current;
 import org.deskmates.survey.plans.layouts.Vacancies;
 import org.deskmates.survey.plans.lessons.LessonRecords;
+import org.deskmates.survey.plans.lessons.StaleLessons;
+import org.deskmates.survey.plans.outbox.UnsentSurveys;
 import org.jspecify.annotations.Nullable;
 
 /** Erases plans, layouts and dead letters within the caller's transaction. No class stands for the whole school. */
@@ -34,6 +37,8 @@ public class PlanErasure {
     private final DeadLetterErasure deadLetters;
     private final Vacancies vacancies;
     private final LessonRecords lessons;
+    private final StaleLessons stale;
+private final UnsentSurveys unsent;
 
     PlanErasure(
             PlanErasureRepository rows,
@@ -45,7 +50,8 @@ public class PlanErasure {
             EmptySeats emptySeats,
             DeadLetterErasure deadLetters,
             Vacancies vacancies,
-            LessonRecords lessons) {
+            LessonRecords lessons,
+            StaleLessons stale, UnsentSurveys unsent) {
         this.rows = rows;
         this.pupils = pupils;
         this.plans = plans;
@@ -56,6 +62,7 @@ public class PlanErasure {
         this.deadLetters = deadLetters;
         this.vacancies = vacancies;
         this.lessons = lessons;
+        this.stale = stale; this.unsent = unsent;
     }
 
     /**
@@ -83,28 +90,30 @@ public class PlanErasure {
         List<Current> current = layouts.lock(school, classId);
         boolean hadPlans = rows.deletePlans(school, classId);
         lessons.eraseClass(school, classId);
+        stale.forget(school, classId);
         takeBack(current);
         return hadLetters || hadPlans || current.stream().anyMatch(layout -> layout.revision() != 0);
     }
 
-    /** Deletes a chart's plans, and tombstones the layouts that are one of them. */
-    public void eraseChart(String school, String classId, String chart) {
-        List<Current> current = layouts.lock(school, classId);
-        Set<String> gone = Set.copyOf(rows.deletePlansOfChart(school, classId, chart));
-        takeBack(current.stream()
-                .filter(layout -> layout.plan() != null && gone.contains(layout.plan()))
-                .toList());
-    }
+    
 
-    /** Tombstones each class's layout in a room that is no more. */
-    public void eraseLayoutsIn(String school, String room) {
-        String end = new LayoutKey("", "", room).toString().substring(1);
-        takeBack(layouts.lock(school, null).stream()
-                .filter(layout -> layout.revision() != 0 && layout.key().endsWith(end))
-                .toList());
-    }
+    
 
-    public void forgetDeadLetters(Instant before) {
+    /** Deletes a chart's plans, and tombstones each layout that is one of them, or is about to be. */
+ public void eraseChart(String school, String classId, String chart) {
+   List<Current> current = layouts.lock(school, classId);
+   List<PlanErasureRepository.Deleted> gone = rows.deletePlansOfChart(school, classId, chart);
+   takeBack(current.stream().filter(layout -> gone.stream().anyMatch(plan -> plan.id().equals(layout.plan()) || (plan.running() && !plan.draft() && plan.key().equals(layout.key())))).toList());
+   gone.stream().filter(PlanErasureRepository.Deleted::running).forEach(plan -> unsent.drop(plan.id())); }
+
+ /** Tombstones what charts published in a saved room that is no more. Others may use its id for a room of their own. */
+ public void eraseLayoutsIn(String school, String room) {
+   if (!room.equals(Room.DEFAULT_ID)) {
+     List<Current> current = layouts.lock(school, null);
+     Set<String> ofCharts = rows.publishedByChartsIn(school, room);
+     takeBack(current.stream().filter(layout -> layout.plan() != null && ofCharts.contains(layout.plan())).toList()); } }
+
+ public void forgetDeadLetters(Instant before) {
         deadLetters.forget(before);
     }
 

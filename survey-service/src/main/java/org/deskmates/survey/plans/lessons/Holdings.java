@@ -28,7 +28,7 @@ public class Holdings {
     }
 
     private static final String PUBLISHED =
-            "not draft and status = " + PlanStatus.DONE.ordinal() + " and sender is null";
+            "not draft and status = " + PlanStatus.DONE.ordinal() + " and not from_outside";
 
     public record ChartDay(String classId, String chart, LocalDate day) {}
 

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import org.deskmates.survey.plans.layouts.Enrolment;
 import org.deskmates.survey.platform.db.Database;
+import org.jspecify.annotations.Nullable;
 
 /** The classes whose records on {@code seating.lessons} are to be made anew. Changes that come close together share one turn. */
 @Singleton
@@ -45,7 +46,7 @@ public class StaleLessons {
     public void markPublished(List<String> plans) {
         if (!plans.isEmpty()) {
             database.update(
-                    "insert into stale_lessons (school, class) select distinct school, class from plans where id = any (?) and not draft and sender is null",
+                    "insert into stale_lessons (school, class) select distinct school, class from plans where id = any (?) and not draft and not from_outside",
                     plans);
         }
     }
@@ -61,5 +62,10 @@ public class StaleLessons {
     public boolean take(Due one) {
         return database.update("delete from stale_lessons where school = ? and class = ?", one.school(), one.classId())
                 > 0;
+    }
+
+    /** No class stands for the whole school. */
+    public void forget(String school, @Nullable String classId) {
+        database.update("delete from stale_lessons where school = ? and class = coalesce(?, class)", school, classId);
     }
 }

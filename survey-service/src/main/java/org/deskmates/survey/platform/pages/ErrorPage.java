@@ -1,5 +1,7 @@
 package org.deskmates.survey.platform.pages;
 
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
@@ -10,6 +12,13 @@ import org.deskmates.survey.platform.rest.ProblemPage;
 /** A problem as a page. For someone who is not signed in, that is the sign-in page. */
 @Singleton
 class ErrorPage implements ProblemPage {
+    @CheckedTemplate(basePath = "pages", defaultName = CheckedTemplate.HYPHENATED_ELEMENT_NAME)
+    static class Templates {
+        static native TemplateInstance signIn(boolean provider);
+
+        static native TemplateInstance problem(String title, String detail);
+    }
+
     private final Pages pages;
     private final Texts texts;
     private final Authentication authentication;
@@ -25,14 +34,10 @@ class ErrorPage implements ProblemPage {
     @Override
     public Response.ResponseBuilder show(Problem problem) {
         if (problem.status() == 401) {
-            return pages.page("pages/sign-in")
-                    .with("provider", authentication.hasProvider())
-                    .with("error", request.normalizedPath().startsWith("/sign-in") ? texts.detail(problem) : null)
-                    .response();
+            return pages.of(Templates.signIn(authentication.hasProvider()))
+                    .response(request.normalizedPath().startsWith("/sign-in") ? texts.detail(problem) : null);
         }
-        return pages.page("pages/problem")
-                .with("title", texts.title(problem))
-                .with("detail", texts.detail(problem))
-                .response();
+        return pages.of(Templates.problem(texts.title(problem), texts.detail(problem)))
+                .response(null);
     }
 }

@@ -1,6 +1,6 @@
 package org.deskmates.survey.platform.pages;
 
-import io.quarkus.qute.Engine;
+import io.quarkus.qute.TemplateInstance;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
@@ -21,22 +21,13 @@ import org.jspecify.annotations.Nullable;
 /** Where every page starts. */
 @Singleton
 public class Pages {
-    /** What the frame around every page shows. */
-    public record Frame(
-            String language,
-            String switchTo,
-            String switchLink,
-            boolean signedIn,
-            boolean administrator,
-            @Nullable String notice) {}
 
-    private final Engine engine;
     private final Texts texts;
     private final CurrentCaller caller;
     private final RoutingContext request;
 
-    Pages(Engine engine, Texts texts, CurrentCaller caller, RoutingContext request) {
-        this.engine = engine;
+    Pages(Texts texts, CurrentCaller caller, RoutingContext request) {
+
         this.texts = texts;
         this.caller = caller;
         this.request = request;
@@ -52,8 +43,8 @@ public class Pages {
         return DotIds.inAddress(URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20"));
     }
 
-    /** A whole page or a part of one, by its path in the folder of templates. */
-    public Page page(String template) {
+    /** A whole page or a part of one, from a method of a {@code @CheckedTemplate} class. */
+    public Page of(TemplateInstance template) {
         Language language = texts.language();
         if (request.request().getParam(Texts.SWITCH) != null) {
             Cookies.LANGUAGE.set(request, language.code());
@@ -61,13 +52,9 @@ public class Pages {
         String other = (language == Language.EN ? Language.NL : Language.EN).code();
         boolean administrator = caller.isKnown() && caller.get().has(Role.SCHOOL_ADMIN);
         return new Page(
-                        Objects.requireNonNull(engine.getTemplate(template), template)
-                                .instance(),
-                        language)
-                .with(
-                        "frame",
-                        new Frame(
-                                language.code(), other, switchLink(other), caller.isKnown(), administrator, notice()));
+                template,
+                language,
+                new Frame(language.code(), other, switchLink(other), caller.isKnown(), administrator, notice(), null));
     }
 
     /** Does what a form asks. Where that is refused, it shows the form's page again with the reason. */

@@ -4,7 +4,7 @@ import io.quarkus.qute.EngineBuilder;
 import io.quarkus.qute.EvalContext;
 import io.quarkus.qute.EvaluatedParams;
 import io.quarkus.qute.NamespaceResolver;
-import io.quarkus.qute.ValueResolver;
+import io.quarkus.qute.TemplateExtension;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.concurrent.CompletionStage;
@@ -12,7 +12,8 @@ import java.util.concurrent.ExecutionException;
 
 /**
  * Gives templates their texts: {@code {t:rooms_seats(count)}}, and {@code {t:pick('rooms_preset', preset)}} for the
- * key {@code rooms_preset_} followed by a value. Further values go to the text. {@code {id.inAddress}} encodes an id for a link.
+ * key {@code rooms_preset_} followed by a value. Further values go to the text. The build checks
+ * the values like any other expression.
  */
 @Singleton
 class TemplateTexts {
@@ -22,11 +23,12 @@ class TemplateTexts {
         engine.addNamespaceResolver(NamespaceResolver.builder("t")
                 .resolveAsync(TemplateTexts::resolve)
                 .build());
-        engine.addValueResolver(ValueResolver.builder()
-                .applyToBaseClass(String.class)
-                .applyToName("inAddress")
-                .resolveSync(call -> Pages.encode((String) call.getBase()))
-                .build());
+    }
+
+    /** {@code {id.inAddress}} encodes an id for a link. */
+    @TemplateExtension
+    static String inAddress(String id) {
+        return Pages.encode(id);
     }
 
     private static CompletionStage<Object> resolve(EvalContext call) {

@@ -1,5 +1,7 @@
 package org.deskmates.survey.platform.web;
 
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import io.quarkus.security.Authenticated;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.vertx.core.http.Cookie;
@@ -28,6 +30,11 @@ import org.jspecify.annotations.Nullable;
 /** Turns a sign-in link, or a sign-in at the OpenID Connect provider, into a session for the pages. */
 @Path("/")
 public class SignInResource {
+    @CheckedTemplate(basePath = "pages", defaultName = CheckedTemplate.HYPHENATED_ELEMENT_NAME)
+    static class Templates {
+        static native TemplateInstance signOut(String provider);
+    }
+
     private final LocalToken localToken;
     private final Authentication authentication;
     private final Sessions sessions;
@@ -96,8 +103,7 @@ public class SignInResource {
 
     /** A redirect would count as the form's target, which the pages' policy keeps to this site. */
     private Response onwardTo(String provider) {
-        return Response.fromResponse(
-                        pages.page("pages/sign-out").with("provider", provider).ok())
+        return Response.fromResponse(pages.of(Templates.signOut(provider)).ok())
                 .header("Refresh", "0; url=" + provider)
                 .build();
     }

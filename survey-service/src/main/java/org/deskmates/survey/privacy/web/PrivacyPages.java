@@ -1,5 +1,7 @@
 package org.deskmates.survey.privacy.web;
 
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -30,6 +32,13 @@ import org.jspecify.annotations.Nullable;
 @Path("/district/schools/{school}")
 @Allowed(Role.SCHOOL_ADMIN)
 public class PrivacyPages {
+    @CheckedTemplate(basePath = "privacy")
+    static class Templates {
+        static native TemplateInstance pupils(String back, String find, List<Reach> found);
+
+        static native TemplateInstance erase(String kind, String name, String back, @Nullable Reach reach);
+    }
+
     private final Pages pages;
     private final PupilSearch pupils;
     private final Classes classes;
@@ -72,10 +81,8 @@ public class PrivacyPages {
     }
 
     private Response results(String school, String text) {
-        return pages.page("privacy/pupils")
-                .with("back", Schools.address(school))
-                .with("find", text)
-                .with("found", text.isEmpty() ? List.of() : pupils.find(school, text))
+        return pages.of(Templates.pupils(
+                        Schools.address(school), text, text.isEmpty() ? List.of() : pupils.find(school, text)))
                 .ok();
     }
 
@@ -100,8 +107,11 @@ public class PrivacyPages {
         query.atMostAClass();
         Reach everywhere = pupils.reach(school, pupil);
         Reach reach = classId == null ? everywhere : everywhere.in(classId);
-        return confirm(classId == null ? "pupil" : "pupil-in-class", reach.title(), Schools.address(school) + "/pupils")
-                .with("reach", reach)
+        return confirm(
+                        classId == null ? "pupil" : "pupil-in-class",
+                        reach.title(),
+                        Schools.address(school) + "/pupils",
+                        reach)
                 .ok();
     }
 
@@ -123,7 +133,8 @@ public class PrivacyPages {
         return confirm(
                         "class",
                         classes.get(new ClassPath(school, classId)).name(),
-                        new ClassPath(school, classId).address())
+                        new ClassPath(school, classId).address(),
+                        null)
                 .ok();
     }
 
@@ -140,7 +151,7 @@ public class PrivacyPages {
     @Path("erase")
     @Allowed(Role.DISTRICT_ADMIN)
     public Response confirmSchool(@PathParam("school") String school) {
-        return confirm("school", school, Schools.address(school)).ok();
+        return confirm("school", school, Schools.address(school), null).ok();
     }
 
     @POST
@@ -152,7 +163,7 @@ public class PrivacyPages {
         return pages.redirect("/district", "privacy_done_erased");
     }
 
-    private Page confirm(String kind, String name, String back) {
-        return pages.page("privacy/erase").with("kind", kind).with("name", name).with("back", back);
+    private Page confirm(String kind, String name, String back, @Nullable Reach reach) {
+        return pages.of(Templates.erase(kind, name, back, reach));
     }
 }

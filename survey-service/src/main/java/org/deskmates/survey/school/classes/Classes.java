@@ -54,7 +54,10 @@ public class Classes {
             return repository.justMade(school, naming.name(name)).stream()
                     .filter(id -> permissions.access(caller, school, id, null).equals(Optional.of(Access.OWNER)))
                     .map(id -> repository.get(school, id))
-                    .filter(made -> List.copyOf(made.names().values()).equals(names))
+                    .filter(made -> made.names().values().stream()
+                            .limit(names.size())
+                            .toList()
+                            .equals(names))
                     .findFirst()
                     .orElseGet(() -> create(caller, school, null, name, first));
         });

@@ -68,24 +68,24 @@ public class Pupils {
             Set<String> ids = new HashSet<>(stored.names().keySet());
             List<StoredPupil> added = new ArrayList<>();
             Map<String, String> leavers = repository.leavers(stored);
-            List<Enrolment> returners = new ArrayList<>();
+
             for (NewPupil newcomer : newcomers) {
                 String id = newcomer.id() == null ? freshId() : naming.id(newcomer.id());
                 if (!ids.add(id)) {
                     throw texts.conflict("classes_pupil_id_taken", id);
                 }
                 StoredPupil pupil = new StoredPupil(id, naming.name(newcomer.name()), group(newcomer.group()), false);
-                if (pupil.name().equalsIgnoreCase(leavers.get(id))) {
-                    returners.add(new Enrolment(path.school(), path.id(), id));
-                } else if (leavers.containsKey(id)) {
+                if (leavers.containsKey(id) && !pupil.name().equalsIgnoreCase(leavers.get(id))) {
                     // Another child must not inherit a leaver's answers with the number.
                     forget(new Enrolment(path.school(), path.id(), id));
                 }
                 repository.append(stored, pupil);
                 added.add(pupil);
             }
-            vacancies.refill(returners);
             if (!added.isEmpty()) {
+                vacancies.refill(added.stream()
+                        .map(pupil -> new Enrolment(path.school(), path.id(), pupil.id()))
+                        .toList());
                 classes.raiseVersion(path.school(), path.id());
             }
             return added;

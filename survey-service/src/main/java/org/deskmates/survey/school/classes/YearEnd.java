@@ -8,6 +8,7 @@ import org.deskmates.survey.platform.access.AuditLog;
 import org.deskmates.survey.platform.access.Caller;
 import org.deskmates.survey.platform.db.Database;
 import org.deskmates.survey.platform.pages.Texts;
+import org.deskmates.survey.school.teachers.ClassPermissions;
 import org.jspecify.annotations.Nullable;
 
 /** Moves a class up, or puts it in the archive. Its answers, charts and lessons stay with the year that is over. */
@@ -21,6 +22,7 @@ public class YearEnd {
     private final Event<MovedUp> moved;
     private final AuditLog audit;
     private final Texts texts;
+private final ClassPermissions permissions;
 
     YearEnd(
             Database database,
@@ -30,7 +32,7 @@ public class YearEnd {
             StaleLessons lessons,
             Event<MovedUp> moved,
             AuditLog audit,
-            Texts texts) {
+            Texts texts, ClassPermissions permissions) {
         this.database = database;
         this.classes = classes;
         this.repository = repository;
@@ -38,7 +40,7 @@ public class YearEnd {
         this.lessons = lessons;
         this.moved = moved;
         this.audit = audit;
-        this.texts = texts;
+        this.texts = texts; this.permissions = permissions;
     }
 
     /** Makes a class with the same pupils, teachers, room and rules, and archives this one. */
@@ -48,7 +50,8 @@ public class YearEnd {
             if (repository.isArchived(path)) {
                 throw texts.conflict("classes_archived_already");
             }
-            StoredClass empty = classes.create(caller, path.school(), id, name, List.of());
+            if (id != null && permissions.isTaken(path.school(), id)) { throw texts.conflict("classes_id_taken", id); }
+StoredClass empty = classes.create(caller, path.school(), id, name, List.of());
             pupils.copy(from, empty);
             repository.inherit(from, empty, true);
             StoredClass to = repository.get(path.school(), empty.id());

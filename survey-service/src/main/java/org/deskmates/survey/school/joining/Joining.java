@@ -57,6 +57,7 @@ public class Joining {
     private final Event<Twins> joined;
     private final AuditLog audit;
     private final Texts texts;
+private final Event<JoinBegun> begun;
 
     Joining(
             Database database,
@@ -66,7 +67,7 @@ public class Joining {
             ClassPermissions permissions,
             Event<Twins> joined,
             AuditLog audit,
-            Texts texts) {
+            Texts texts, Event<JoinBegun> begun) {
         this.database = database;
         this.classes = classes;
         this.repository = repository;
@@ -74,7 +75,7 @@ public class Joining {
         this.permissions = permissions;
         this.joined = joined;
         this.audit = audit;
-        this.texts = texts;
+        this.texts = texts; this.begun = begun;
     }
 
     public JoinProposal propose(Caller caller, StoredClass from, @Nullable String named) {
@@ -133,14 +134,15 @@ public class Joining {
     /** Returns the class that remains. Pupils without a twin come along as they are. */
     public StoredClass join(Caller caller, ClassPath path, String intoId, List<Twin> twins) {
         return database.inTransaction(() -> {
-            Stream.of(path.id(), intoId).sorted().forEach(id -> classes.lock(path.school(), id));
+            begun.fire(new JoinBegun());
+Stream.of(path.id(), intoId).sorted().forEach(id -> classes.lock(path.school(), id));
             StoredClass from = classes.get(path);
             StoredClass into = target(caller, from, intoId);
             Map<String, String> ids = checked(from, into, twins);
             boolean whole = !from.id().equals(intoId);
             if (whole) {
                 bringAlong(from, into, ids);
-                classes.inherit(from, into, false);
+                classes.inherit(from, into, false); classes.takeOver(from, into);
             } else if (ids.isEmpty()) {
                 throw texts.invalid("classes_join_nobody");
             }

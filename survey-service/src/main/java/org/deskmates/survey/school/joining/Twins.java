@@ -17,7 +17,8 @@ public record Twins(Caller caller, StoredClass from, StoredClass into, Map<Strin
     public static final int ANSWERS = 1;
 
     public static final int CHARTS = 2;
-    public static final int DOUBLES = 3;
+    public static final int LESSONS = 3;
+ public static final int DOUBLES = 4;
 
     public boolean withinOneClass() {
         return from.id().equals(into.id());

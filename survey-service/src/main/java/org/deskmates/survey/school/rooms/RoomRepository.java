@@ -42,6 +42,21 @@ public class RoomRepository {
         database.update(sql, school, room.id(), room.name(), room.rows(), room.version());
     }
 
+    /** Keeps others from adding, changing or removing the school's rooms until the transaction ends. */
+    public void lock(String school) {
+        database.lock("rooms " + school);
+    }
+
+    /** A room of which only the name is known. */
+    public void addUndrawn(String school, String id, String name) {
+        database.update(
+                "insert into rooms (school, id, name, rows, version, drawn) values (?, ?, ?, ?, 1, false)",
+                school,
+                id,
+                name,
+                Preset.PAIRS.room(0).rows());
+    }
+
     long classesIn(String school, String id) {
         return database.number("select count(*) from class_rooms where school = ? and room = ?", school, id);
     }

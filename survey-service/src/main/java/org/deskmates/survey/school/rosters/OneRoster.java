@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deskmates.model.Limits;
 import org.deskmates.model.Problem;
@@ -13,6 +14,7 @@ import org.deskmates.model.ProblemException;
 import org.deskmates.model.WireName;
 import org.deskmates.survey.school.rosters.RosterCsv.Line;
 import org.deskmates.survey.school.rosters.RosterRows.Kind;
+import org.deskmates.survey.school.timetable.reading.Times;
 
 /** Reads a bulk export in 1EdTech's OneRoster 1.1 or 1.2 CSV binding. Fields not named here go no further. */
 final class OneRoster {
@@ -48,18 +50,7 @@ final class OneRoster {
                         Kind.ORGS,
                         row(line, id(line, "sourcedId"), name(line.get("name"), line), line.word("type"), live(line))));
         RosterCsv.read(
-                zip,
-                "classes.csv",
-                List.of("sourcedId", "title", "schoolSourcedId"),
-                line -> rows.add(
-                        Kind.CLASSES,
-                        row(
-                                line,
-                                id(line, "sourcedId"),
-                                name(line.get("title"), line),
-                                id(line, "schoolSourcedId"),
-                                live(line),
-                                String.valueOf(dates.haveEnded(line.get("termSourcedIds"))))));
+                zip, "classes.csv", List.of("sourcedId", "title", "schoolSourcedId"), line -> schoolClass(line, rows));
         List<String> userColumns = Stream.of("sourcedId", "givenName", "familyName", teacherColumn)
                 .distinct()
                 .toList();
@@ -98,6 +89,28 @@ final class OneRoster {
                 .filter(file -> !zip.has(file))
                 .forEach(file -> fault(file, "is missing from the zip. Export orgs, classes, users and enrollments."));
         refuseIfFaulty();
+    }
+
+    /** Periods that cannot be read cost a class its lessons, and not the district its roster. */
+    private void schoolClass(Line line, RosterRows rows) {
+        String title = name(line.get("title"), line);
+        String subjects = line.get("subjects");
+        boolean fits = line.get("location").length() <= Limits.NAME_LENGTH;
+        String periods =
+                Times.periods(line.get("periods")).stream().map(String::valueOf).collect(Collectors.joining(","));
+        boolean unreadable = !line.get("periods").isEmpty() && (periods.isEmpty() || !fits);
+        rows.add(
+                Kind.CLASSES,
+                row(
+                        line,
+                        id(line, "sourcedId"),
+                        title,
+                        id(line, "schoolSourcedId"),
+                        live(line),
+                        String.valueOf(dates.haveEnded(line.get("termSourcedIds"))),
+                        subjects.isEmpty() || subjects.length() > Limits.NAME_LENGTH ? title : subjects,
+                        fits ? line.get("location") : "",
+                        unreadable ? RosterLessons.UNREADABLE : periods));
     }
 
     private void user(Line line, RosterRows rows) {
@@ -151,11 +164,7 @@ final class OneRoster {
             fault(line.place(), "needs a " + column + " of 1 to " + ID_LENGTH + " characters.");
             return "";
         }
-        if (id.equals(".") || id.equals("..")) {
-            fault(
-                    line.place(),
-                    "has the " + column + " " + quoted(id) + ", which cannot stand in an address. Export another.");
-        }
+
         return id;
     }
 

@@ -5,6 +5,8 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.deskmates.model.Problem;
+import org.deskmates.model.ProblemException;
 import org.deskmates.survey.plans.layouts.Enrolment;
 import org.deskmates.survey.platform.access.Role;
 import org.deskmates.survey.platform.access.StaffDirectory;
@@ -12,12 +14,13 @@ import org.deskmates.survey.platform.db.Database;
 import org.deskmates.survey.school.classes.Belongings;
 import org.deskmates.survey.school.rosters.RosterReport.ChangeCounts;
 import org.deskmates.survey.school.rosters.RosterReport.RosterChange;
+import org.deskmates.survey.school.timetable.Timetables;
 
 /**
  * Compares the {@code wanted_} tables of {@link RosterStaging} with what is stored, and writes only the difference.
  * A roster removes only what a roster has brought, and only in its own schools. A row that was made by hand and now
  * turns up in a roster is "adopted": nothing about it changes, but later rosters may remove it. One exception:
- * whoever took a class's id before the roster came loses the class, or they would see pupils who are not theirs.
+ * whoever took a class's id before the roster came loses the class, as do those with whom they shared it, or they would see pupils who are not theirs.
  */
 final class RosterChanges {
     private static final int MOST_LISTED = 1_000;
@@ -79,6 +82,9 @@ final class RosterChanges {
             update classes set version = version + 1
             where (school, id) in (select school, class from roster_changes where kind = 'pupil' and change <> 'adopted')
             """, """
+            delete from class_shares where (school, class) in (
+                select school, id from classes join roster_changes using (school, id) where kind = 'class' and not from_roster)
+            """, """
             insert into classes (school, id, name, from_roster)
             select school, id, name, true from roster_changes where kind = 'class' and change not in ('missing', 'ended')
             on conflict (school, id) do update set name = excluded.name, from_roster = true,
@@ -122,6 +128,31 @@ final class RosterChanges {
         database.update("set local jit = off");
         database.update(FIND);
         database.update("analyze roster_changes");
+        refuseNewDots();
+    }
+
+    /** A browser resolves these two in an address. One that release 1.0.0 stored goes on as it is. */
+    private void refuseNewDots() {
+        String sql = """
+                select file || ':' || min(line::int), id from (
+                    select 'orgs.csv' as file, 'school' as kind, line, id from roster_orgs
+                    union all select 'classes.csv', 'class', line, id from roster_classes
+                    union all select 'users.csv', 'pupil', line, id from roster_users) listed
+                where id in ('.', '..') and (kind, id) in (
+                    select kind, id from roster_changes r where change = 'added' and id in ('.', '..')
+                        and not exists (select from pupils p where kind = 'pupil' and (p.school, p.id) = (r.school, r.id))
+                        and not exists (select from classes c where kind = 'class' and (c.school, c.id) = (r.school, r.id)))
+                group by file, id order by 1
+                """;
+        List<Problem.FieldError> faults = database.list(
+                sql,
+                row -> new Problem.FieldError(
+                        row.getString(1),
+                        "has the sourcedId \"" + row.getString(2)
+                                + "\", which cannot stand in an address. Export another."));
+        if (!faults.isEmpty()) {
+            throw new ProblemException(Problem.invalid(faults));
+        }
     }
 
     List<Enrolment> leavers() {
@@ -131,18 +162,22 @@ final class RosterChanges {
     }
 
     /** Those who come back in time to find everything as they left it. Ask before the changes are applied. */
-    List<Enrolment> returners() {
-        return database.list("""
-                select school, class, id from roster_changes join pupils using (school, class, id)
-                where kind = 'pupil' and left_at is not null
-                """, RosterChanges::enrolment);
+    long returners() {
+        return database.number(
+                "select count(*) from roster_changes join pupils using (school, class, id) where kind = 'pupil' and left_at is not null");
+    }
+
+    /** The newcomers for whom a published layout may still have a seat. */
+    List<Enrolment> joiningSeatedClasses() {
+        return database.list(
+                "select school, class, id from roster_changes where kind = 'pupil' and change = 'added' and (school, class) in (select school, id from classes where created_at < now())", RosterChanges::enrolment);
     }
 
     private static Enrolment enrolment(ResultSet row) throws SQLException {
         return new Enrolment(row.getString(1), row.getString(2), row.getString(3));
     }
 
-    RosterReport report(boolean dryRun, Belongings setAside, int returners, List<String> warnings) {
+    RosterReport report(boolean dryRun, Belongings setAside, long returners, Timetables.RosterLessonCounts lessons, List<String> warnings) {
         Map<String, Long> counts = database
                 .list(
                         "select kind || ' ' || change, count(*) from roster_changes group by kind, change",
@@ -165,6 +200,8 @@ final class RosterChanges {
                 counts("pupil", counts),
                 counts("teacher", counts),
                 counts("staff", counts),
+new ChangeCounts(lessons.added(), 0, lessons.removed()),
+lessons.roomsAdded(),
                 counts.getOrDefault("class missing", 0L),
                 counts.getOrDefault("class ended", 0L),
                 setAside.answers(),

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import org.deskmates.survey.school.timetable.Timetables;
 import org.deskmates.survey.plans.layouts.Enrolment;
 import org.deskmates.survey.plans.layouts.Vacancies;
 import org.deskmates.survey.plans.lessons.StaleLessons;
@@ -27,6 +28,7 @@ public class RosterImport {
     private final String teacherColumn;
     private final StaffDirectory staff;
     private final StaleLessons lessons;
+private final Timetables timetables;
 
     RosterImport(
             Database database,
@@ -35,7 +37,7 @@ public class RosterImport {
             AuditLog audit,
             @ConfigProperty(name = "deskmates.rosters.teacher-column") String teacherColumn,
             StaffDirectory staff,
-            StaleLessons lessons) {
+            StaleLessons lessons, Timetables timetables) {
         this.database = database;
         this.counters = counters;
         this.vacancies = vacancies;
@@ -43,6 +45,7 @@ public class RosterImport {
         this.teacherColumn = teacherColumn;
         this.staff = staff;
         this.lessons = lessons;
+this.timetables = timetables;
     }
 
     public RosterReport run(Caller caller, InputStream upload, boolean dryRun) {
@@ -56,18 +59,19 @@ public class RosterImport {
                 RosterChanges changes = new RosterChanges(database);
                 changes.find(dryRun);
                 List<Enrolment> leavers = changes.leavers();
-                List<Enrolment> returners = changes.returners();
+
                 Belongings setAside =
                         counters.stream().map(counter -> counter.of(leavers)).reduce(Belongings.NONE, Belongings::plus);
-                RosterReport report = changes.report(dryRun, setAside, returners.size(), warnings);
+long returners = changes.returners();
                 if (!dryRun) {
                     changes.apply(staff);
                     changes.archivedOrBack().forEach(lessons::mark);
                     vacancies.vacate(leavers);
-                    vacancies.refill(returners);
+                    vacancies.refill(changes.joiningSeatedClasses());
                     schools.forEach(school -> audit.record(caller, AuditLog.Action.IMPORT_ROSTER, school, null));
                 }
-                return report;
+                Timetables.RosterLessonCounts week = new RosterLessons(database, timetables).replace(dryRun, warnings);
+return changes.report(dryRun, setAside, returners, week, warnings);
             });
         }
     }

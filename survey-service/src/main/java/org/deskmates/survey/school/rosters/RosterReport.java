@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What an import changed or, in a dry run, would change. Pupils and teachers count once for each of their classes.
  *
+ * @param lessons one for each class, day and period; one that changes is removed and added
  * @param classesMissing classes of an earlier roster that this one lacks; they stay until someone erases them
  * @param classesEnded classes that are archived because their terms have ended
  * @param answersRemoved how many of the pupils who leave a class had answered its survey
@@ -22,6 +23,8 @@ public record RosterReport(
         ChangeCounts pupils,
         ChangeCounts teachers,
         ChangeCounts staff,
+        ChangeCounts lessons,
+        long roomsAdded,
         long classesMissing,
         long classesEnded,
         long answersRemoved,

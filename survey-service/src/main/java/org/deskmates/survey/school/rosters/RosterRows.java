@@ -7,7 +7,7 @@ interface RosterRows {
     /** The kinds of row, and their fields in order. Every row begins with its line's number. */
     enum Kind {
         ORGS("line, id, name, type, live"),
-        CLASSES("line, id, name, school, live, ended"),
+        CLASSES("line, id, name, school, live, ended, subject, location, periods"),
         USERS("line, id, name, login, live, email"),
         ROLES("line, person, role, orgs"),
         ENROLLMENTS("line, class, person, role, time");

@@ -39,6 +39,7 @@ public class ClassTeachers {
     private final AccountIds ids;
     private final AuditLog audit;
     private final Texts texts;
+private final ShareRepository shares;
 
     ClassTeachers(
             Database database,
@@ -47,14 +48,14 @@ public class ClassTeachers {
             ClassPermissions permissions,
             AccountIds ids,
             AuditLog audit,
-            Texts texts) {
+            Texts texts, ShareRepository shares) {
         this.database = database;
         this.repository = repository;
         this.directory = directory;
         this.permissions = permissions;
         this.ids = ids;
         this.audit = audit;
-        this.texts = texts;
+        this.texts = texts; this.shares = shares;
     }
 
     /** By name. */
@@ -100,7 +101,7 @@ public class ClassTeachers {
             if (rows.isEmpty()) {
                 throw texts.notFound("staff_not_a_teacher");
             }
-            rows.forEach(row -> repository.remove(path.school(), path.id(), row.account()));
+            rows.forEach(row -> repository.remove(path.school(), path.id(), row.account())); shares.remove(path, directory.of(path.school()).withAccount(account).accounts());
             audit.recordChange(caller, AuditLog.Action.CHANGE_TEACHERS, path.school(), path.id(), account, null);
         });
     }

@@ -3,6 +3,7 @@ package org.deskmates.survey.school.teachers;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Collections;
 import java.util.List;
 import org.deskmates.survey.platform.access.Access;
 import org.deskmates.survey.platform.access.AccountIds;
@@ -69,7 +70,8 @@ public class Sharing {
             throw texts.invalid("sharing_bad_until");
         }
         StaffMember person = directory.of(path.school()).withAccount(ids.read(typedAccount));
-        database.atomically(() -> {
+        if (!Collections.disjoint(person.accounts(), caller.accountsAt(path.school()))) { throw texts.invalid("sharing_self"); }
+database.atomically(() -> {
             classes.lock(path);
             shares.remove(path, person.accounts());
             shares.add(path, new ShareRepository.Row(person.account(), access, until));

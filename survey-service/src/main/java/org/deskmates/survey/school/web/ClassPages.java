@@ -1,5 +1,7 @@
 package org.deskmates.survey.school.web;
 
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DefaultValue;
@@ -44,6 +46,22 @@ import org.jspecify.annotations.Nullable;
 public class ClassPages {
     private static final String PUPIL = "pupils/{pupil}";
 
+    @CheckedTemplate(basePath = "classes")
+    static class Templates {
+        static native TemplateInstance pupils(
+                StoredClass cls,
+                boolean owner,
+                boolean archived,
+                Joining.JoinProposal join,
+                String namesakes,
+                String names);
+
+        static native TemplateInstance pupil(
+                StoredClass cls, StoredPupil pupil, @Nullable String name, @Nullable String group);
+
+        static native TemplateInstance review(StoredClass cls, ListReview review);
+    }
+
     private final Pages pages;
     private final Texts texts;
     private final Classes classes;
@@ -77,7 +95,7 @@ public class ClassPages {
     @Allowed(value = Role.TEACHER, access = Access.SEATS)
     public Response show(@BeanParam ClassPath path) {
         return caller.access().includes(Access.WISHES)
-                ? classPage(path).ok()
+                ? classPage(path, "").ok()
                 : pages.redirect(path.address() + "/charts");
     }
 
@@ -86,7 +104,8 @@ public class ClassPages {
     public Response rename(@BeanParam ClassPath path, InputStream body) {
         String name = Form.read(body).text("name");
         return pages.attempt(
-                () -> pages.redirect(classes.rename(path, name).path(), "classes_done_saved"), () -> classPage(path));
+                () -> pages.redirect(classes.rename(path, name).path(), "classes_done_saved"),
+                () -> classPage(path, ""));
     }
 
     @POST
@@ -102,12 +121,9 @@ public class ClassPages {
                     ListReview review = ListReview.of(list, stored.pupils());
                     return review.isClear()
                             ? add(path, list.entries())
-                            : pages.page("classes/review")
-                                    .with("cls", stored)
-                                    .with("review", review)
-                                    .ok();
+                            : pages.of(Templates.review(stored, review)).ok();
                 }),
-                () -> classPage(path).with("names", names));
+                () -> classPage(path, names));
     }
 
     @POST
@@ -120,7 +136,7 @@ public class ClassPages {
                             ListReview.ticked(form, repository.lock(path).pupils());
                     return entries.isEmpty() && form.has("line") ? pages.redirect(path.address()) : add(path, entries);
                 }),
-                () -> classPage(path));
+                () -> classPage(path, ""));
     }
 
     private Response add(ClassPath path, List<Entry> entries) {
@@ -134,7 +150,7 @@ public class ClassPages {
     @GET
     @Path(PUPIL)
     public Response showPupil(@BeanParam ClassPath path, @PathParam("pupil") String id) {
-        return pupilPage(path, id).ok();
+        return pupilPage(path, id, null, null).ok();
     }
 
     @POST
@@ -146,7 +162,7 @@ public class ClassPages {
                     pupils.change(path, id, form.text("name"), form.text("group"));
                     return pages.redirect(path.address(), "classes_done_saved");
                 },
-                () -> pupilPage(path, id).with("name", form.text("name")).with("group", form.text("group")));
+                () -> pupilPage(path, id, form.text("name"), form.text("group")));
     }
 
     @POST
@@ -156,7 +172,7 @@ public class ClassPages {
         return pages.redirect(path.address(), "classes_done_removed");
     }
 
-    private Page classPage(ClassPath path) {
+    private Page classPage(ClassPath path, String typedNames) {
         StoredClass stored = repository.get(path);
         Set<String> seen = new HashSet<>();
         List<String> namesakes = stored.pupils().stream()
@@ -164,16 +180,17 @@ public class ClassPages {
                 .filter(name -> !seen.add(name.toLowerCase(Locale.ROOT)))
                 .distinct()
                 .toList();
-        return pages.page("classes/class")
-                .with("cls", stored)
-                .with("owner", caller.access() == Access.OWNER)
-                .with("archived", classes.isArchived(path))
-                .with("join", joining.propose(caller.get(), stored, null))
-                .with("namesakes", String.join(", ", namesakes));
+        return pages.of(Templates.pupils(
+                stored,
+                caller.access() == Access.OWNER,
+                classes.isArchived(path),
+                joining.propose(caller.get(), stored, null),
+                String.join(", ", namesakes),
+                typedNames));
     }
 
-    private Page pupilPage(ClassPath path, String id) {
+    private Page pupilPage(ClassPath path, String id, @Nullable String typedName, @Nullable String typedGroup) {
         StoredClass stored = repository.get(path);
-        return pages.page("classes/pupil").with("cls", stored).with("pupil", pupils.get(stored, id));
+        return pages.of(Templates.pupil(stored, pupils.get(stored, id), typedName, typedGroup));
     }
 }

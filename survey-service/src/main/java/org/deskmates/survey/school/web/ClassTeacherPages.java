@@ -1,5 +1,7 @@
 package org.deskmates.survey.school.web;
 
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -20,11 +22,23 @@ import org.deskmates.survey.school.classes.ClassRepository;
 import org.deskmates.survey.school.classes.StoredClass;
 import org.deskmates.survey.school.teachers.ClassTeachers;
 import org.deskmates.survey.school.teachers.ClassTeachers.ClassTeacher;
+import org.jspecify.annotations.Nullable;
 
 /** The page of a class's teachers, which they can see and an administrator can change. */
 @Path(ClassPath.PAGES + "/teachers")
 @Allowed(Role.TEACHER)
 public class ClassTeacherPages {
+    @CheckedTemplate(basePath = "classes")
+    static class Templates {
+        static native TemplateInstance teachers(
+                String name,
+                @Nullable String back,
+                List<ClassTeacher> teachers,
+                boolean anyUnconfirmed,
+                boolean mayChange,
+                List<StaffMember> others);
+    }
+
     private final Pages pages;
     private final ClassTeachers teachers;
     private final ClassRepository classes;
@@ -69,13 +83,13 @@ public class ClassTeacherPages {
         List<ClassTeacher> present = teachers.of(path);
         boolean mayChange = caller.get().administers(path.school());
         StoredClass stored = classes.find(path.school(), path.id()).orElse(null);
-        return pages.page("classes/teachers")
-                .with("name", stored == null ? path.id() : stored.name())
-                .with("back", stored == null ? null : stored.path())
-                .with("teachers", present)
-                .with("anyUnconfirmed", present.stream().anyMatch(teacher -> !teacher.confirmed()))
-                .with("mayChange", mayChange)
-                .with("others", mayChange ? others(path, present) : List.of());
+        return pages.of(Templates.teachers(
+                stored == null ? path.id() : stored.name(),
+                stored == null ? null : stored.path(),
+                present,
+                present.stream().anyMatch(teacher -> !teacher.confirmed()),
+                mayChange,
+                mayChange ? others(path, present) : List.of()));
     }
 
     private List<StaffMember> others(ClassPath path, List<ClassTeacher> present) {

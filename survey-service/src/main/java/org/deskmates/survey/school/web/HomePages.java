@@ -1,5 +1,7 @@
 package org.deskmates.survey.school.web;
 
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -35,6 +37,21 @@ import org.jspecify.annotations.Nullable;
 @Path("/")
 @Allowed(Role.TEACHER)
 public class HomePages {
+    /** What the form for a new class holds. */
+    public record Typed(String school, String name, String names) {}
+
+    @CheckedTemplate(basePath = "classes")
+    static class Templates {
+        static native TemplateInstance home(
+                Paging.Page<ClassDirectory.ClassSummary> classes,
+                String search,
+                boolean archived,
+                boolean anyArchived,
+                boolean narrowed,
+                List<Schools.School> schools,
+                Typed typed);
+    }
+
     private final Pages pages;
     private final Texts texts;
     private final Classes classes;
@@ -76,7 +93,7 @@ public class HomePages {
             @QueryParam("search") @DefaultValue("") String search,
             @QueryParam("archived") @DefaultValue("false") boolean archived,
             @QueryParam("after") @Nullable String after) {
-        return home(search, archived, after).ok();
+        return home(search, archived, after, new Typed("", "", "")).ok();
     }
 
     @POST
@@ -89,10 +106,7 @@ public class HomePages {
             @RestForm @Nullable FileUpload file) {
         return pages.attempt(
                 () -> create(school, name, ListReview.read(names, file, texts)),
-                () -> home("", false, null)
-                        .with("school", school)
-                        .with("name", name)
-                        .with("names", names));
+                () -> home("", false, null, new Typed(school, name, names)));
     }
 
     private Response create(String school, String name, ClassListPreview list) {
@@ -101,25 +115,21 @@ public class HomePages {
         StoredClass stored = classes.createOnce(caller.get(), school, name, first);
         return review.isClear()
                 ? pages.redirect(stored.path())
-                : pages.page("classes/review")
-                        .with("cls", stored)
-                        .with("review", review)
-                        .ok();
+                : pages.of(ClassPages.Templates.review(stored, review)).ok();
     }
 
-    private Page home(String search, boolean archived, @Nullable String after) {
-        return pages.page("classes/home")
-                .with("classes", directory.of(caller.get(), null, search, archived, Paging.of(after, null)))
-                .with("search", search)
-                .with("archived", archived)
-                .with(
-                        "anyArchived",
-                        !archived
-                                && !directory
-                                        .of(caller.get(), null, null, true, new Paging(null, 1))
-                                        .items()
-                                        .isEmpty())
-                .with("narrowed", after != null || !search.isEmpty())
-                .with("schools", schools.of(caller.get()));
+    private Page home(String search, boolean archived, @Nullable String after, Typed typed) {
+        return pages.of(Templates.home(
+                directory.of(caller.get(), null, search, archived, Paging.of(after, null)),
+                search,
+                archived,
+                !archived
+                        && !directory
+                                .of(caller.get(), null, null, true, new Paging(null, 1))
+                                .items()
+                                .isEmpty(),
+                after != null || !search.isEmpty(),
+                schools.of(caller.get()),
+                typed));
     }
 }

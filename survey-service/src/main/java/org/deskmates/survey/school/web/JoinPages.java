@@ -1,5 +1,7 @@
 package org.deskmates.survey.school.web;
 
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -25,6 +27,11 @@ import org.jspecify.annotations.Nullable;
 @Path(ClassPath.PAGES + "/join")
 @Allowed(value = Role.TEACHER, access = Access.OWNER)
 public class JoinPages {
+    @CheckedTemplate(basePath = "classes")
+    static class Templates {
+        static native TemplateInstance join(StoredClass cls, Joining.JoinProposal join);
+    }
+
     private final Pages pages;
     private final Joining joining;
     private final ClassRepository classes;
@@ -60,13 +67,11 @@ public class JoinPages {
     private Page page(ClassPath path, @Nullable String into, @Nullable List<Joining.Twin> chosen) {
         StoredClass stored = classes.get(path);
         Joining.JoinProposal found = joining.propose(caller.get(), stored, into);
-        return pages.page("classes/join")
-                .with("cls", stored)
-                .with(
-                        "join",
-                        chosen == null
-                                ? found
-                                : new Joining.JoinProposal(
-                                        found.classes(), found.into(), found.pupils(), found.candidates(), chosen));
+        return pages.of(Templates.join(
+                stored,
+                chosen == null
+                        ? found
+                        : new Joining.JoinProposal(
+                                found.classes(), found.into(), found.pupils(), found.candidates(), chosen)));
     }
 }

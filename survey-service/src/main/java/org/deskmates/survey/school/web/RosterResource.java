@@ -6,13 +6,10 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
 import org.deskmates.survey.platform.access.Allowed;
 import org.deskmates.survey.platform.access.CurrentCaller;
 import org.deskmates.survey.platform.access.Role;
 import org.deskmates.survey.platform.rest.BodyLimit;
-import org.deskmates.survey.platform.rest.Problems;
 import org.deskmates.survey.school.rosters.RosterImport;
 import org.deskmates.survey.school.rosters.RosterReport;
 import org.deskmates.survey.school.rosters.RosterZip;
@@ -43,15 +40,6 @@ public class RosterResource {
     @Parameter(name = "dryRun", in = ParameterIn.QUERY, schema = @Schema(type = SchemaType.BOOLEAN))
     @RequestBody(content = @Content(mediaType = "application/zip"))
     public RosterReport upload(UriInfo address, InputStream body) {
-        return rosters.run(current.get(), body, isDryRun(address.getQueryParameters()));
-    }
-
-    /** A misspelt dry run must not turn into a real one. */
-    private static boolean isDryRun(Map<String, List<String>> query) {
-        String value = String.join(",", query.getOrDefault("dryRun", List.of("false")));
-        if (!value.matches("true|false") || !query.keySet().stream().allMatch("dryRun"::equals)) {
-            throw Problems.invalid("dryRun", "is the only parameter, and is true or false. Write ?dryRun=true.");
-        }
-        return value.equals("true");
+        return rosters.run(current.get(), body, DryRun.isAsked(address));
     }
 }

@@ -1,5 +1,7 @@
 package org.deskmates.survey.school.web;
 
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -15,12 +17,14 @@ import org.deskmates.survey.platform.access.Allowed;
 import org.deskmates.survey.platform.access.CurrentCaller;
 import org.deskmates.survey.platform.access.Role;
 import org.deskmates.survey.platform.access.StaffDirectory;
+import org.deskmates.survey.platform.access.StaffMember;
 import org.deskmates.survey.platform.pages.Form;
 import org.deskmates.survey.platform.pages.Page;
 import org.deskmates.survey.platform.pages.Pages;
 import org.deskmates.survey.platform.pages.Texts;
 import org.deskmates.survey.school.classes.ClassPath;
 import org.deskmates.survey.school.classes.Classes;
+import org.deskmates.survey.school.classes.StoredClass;
 import org.deskmates.survey.school.teachers.Sharing;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +32,12 @@ import org.jspecify.annotations.Nullable;
 @Path(ClassPath.PAGES + "/shares")
 @Allowed(value = Role.TEACHER, access = Access.OWNER)
 public class SharingPages {
+    @CheckedTemplate(basePath = "classes")
+    static class Templates {
+        static native TemplateInstance shares(
+                StoredClass cls, List<Sharing.Share> shares, List<StaffMember> staff, List<Access> levels);
+    }
+
     private final Pages pages;
     private final Texts texts;
     private final Sharing sharing;
@@ -81,10 +91,10 @@ public class SharingPages {
     }
 
     private Page page(ClassPath path) {
-        return pages.page("classes/shares")
-                .with("cls", classes.get(path))
-                .with("shares", sharing.of(path))
-                .with("staff", directory.of(path.school()).members())
-                .with("levels", List.of(Access.SEATS, Access.CHARTS, Access.WISHES));
+        return pages.of(Templates.shares(
+                classes.get(path),
+                sharing.of(path),
+                directory.of(path.school()).members(),
+                List.of(Access.SEATS, Access.CHARTS, Access.WISHES)));
     }
 }

@@ -1,5 +1,7 @@
 package org.deskmates.survey.school.web;
 
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -15,12 +17,18 @@ import org.deskmates.survey.platform.pages.Page;
 import org.deskmates.survey.platform.pages.Pages;
 import org.deskmates.survey.school.classes.ClassPath;
 import org.deskmates.survey.school.classes.Classes;
+import org.deskmates.survey.school.classes.StoredClass;
 import org.deskmates.survey.school.classes.YearEnd;
 
 /** The page for the end of a class's year. */
 @Path(ClassPath.PAGES + "/year-end")
 @Allowed(value = Role.TEACHER, access = Access.OWNER)
 public class YearEndPages {
+    @CheckedTemplate(basePath = "classes", defaultName = CheckedTemplate.HYPHENATED_ELEMENT_NAME)
+    static class Templates {
+        static native TemplateInstance yearEnd(StoredClass cls, boolean archived);
+    }
+
     private final Pages pages;
     private final YearEnd yearEnd;
     private final Classes classes;
@@ -54,6 +62,6 @@ public class YearEndPages {
     }
 
     private Page page(ClassPath path) {
-        return pages.page("classes/year-end").with("cls", classes.get(path)).with("archived", classes.isArchived(path));
+        return pages.of(Templates.yearEnd(classes.get(path), classes.isArchived(path)));
     }
 }

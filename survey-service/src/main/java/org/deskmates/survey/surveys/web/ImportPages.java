@@ -1,5 +1,7 @@
 package org.deskmates.survey.surveys.web;
 
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -41,6 +43,19 @@ public class ImportPages {
     public record Reading(String name, boolean answered, boolean added, List<NamedChoice> choices) {}
 
     public record NamedChoice(String name, Question question, int points) {}
+
+    @CheckedTemplate(basePath = "surveys")
+    static class Templates {
+        static native TemplateInstance upload(StoredClass cls);
+
+        static native TemplateInstance preview(
+                StoredClass cls,
+                AnswersPreview read,
+                List<Reading> readings,
+                long replaced,
+                Map<String, String> fixes,
+                String file);
+    }
 
     private final Pages pages;
     private final Texts texts;
@@ -101,7 +116,7 @@ public class ImportPages {
     }
 
     private Page upload(StoredClass stored) {
-        return pages.page("surveys/upload").with("cls", stored);
+        return pages.of(Templates.upload(stored));
     }
 
     private Page preview(StoredClass stored, byte[] file, Map<String, String> fixes) {
@@ -122,17 +137,14 @@ public class ImportPages {
                         stored.pupil(pupil.id()).isEmpty(),
                         chosen.getOrDefault(pupil.id(), List.of())))
                 .toList();
-        return pages.page("surveys/preview")
-                .with("cls", stored)
-                .with("read", read)
-                .with("readings", readings)
-                .with(
-                        "replaced",
-                        stored.pupils().stream()
-                                .filter(pupil ->
-                                        pupil.answered() && read.answered().contains(pupil.id()))
-                                .count())
-                .with("fixes", fixes.entrySet())
-                .with("file", Base64.getUrlEncoder().encodeToString(file));
+        return pages.of(Templates.preview(
+                stored,
+                read,
+                readings,
+                stored.pupils().stream()
+                        .filter(pupil -> pupil.answered() && read.answered().contains(pupil.id()))
+                        .count(),
+                fixes,
+                Base64.getUrlEncoder().encodeToString(file)));
     }
 }

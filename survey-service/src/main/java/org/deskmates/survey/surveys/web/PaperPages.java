@@ -1,5 +1,7 @@
 package org.deskmates.survey.surveys.web;
 
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -29,6 +31,11 @@ import org.deskmates.survey.surveys.answers.Answers;
 @Path(ClassPath.PAGES + "/survey/answers/{pupil}")
 @Allowed(Role.TEACHER)
 public class PaperPages {
+    @CheckedTemplate(basePath = "surveys")
+    static class Templates {
+        static native TemplateInstance paper(StoredClass cls, StoredPupil pupil, boolean more, AnswerForm form);
+    }
+
     private final Pages pages;
     private final Texts texts;
     private final Classes classes;
@@ -85,10 +92,10 @@ public class PaperPages {
     }
 
     private Page paper(StoredClass stored, String pupil, List<Choice> choices) {
-        return pages.page("surveys/paper")
-                .with("cls", stored)
-                .with("pupil", pupils.get(stored, pupil))
-                .with("more", nextWithoutAnswer(stored, pupil).isPresent())
-                .with("form", AnswerForm.alphabetical(stored, surveys.of(stored), pupil, choices, texts.locale()));
+        return pages.of(Templates.paper(
+                stored,
+                pupils.get(stored, pupil),
+                nextWithoutAnswer(stored, pupil).isPresent(),
+                AnswerForm.alphabetical(stored, surveys.of(stored), pupil, choices, texts.locale())));
     }
 }

@@ -1,5 +1,7 @@
 package org.deskmates.survey.surveys.web;
 
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -20,6 +22,7 @@ import org.deskmates.survey.platform.rest.BodyLimit;
 import org.deskmates.survey.school.classes.Classes;
 import org.deskmates.survey.school.classes.Pupils;
 import org.deskmates.survey.school.classes.StoredClass;
+import org.deskmates.survey.school.classes.StoredPupil;
 import org.deskmates.survey.surveys.Survey;
 import org.deskmates.survey.surveys.Surveys;
 import org.deskmates.survey.surveys.answers.Answers;
@@ -36,6 +39,15 @@ import org.deskmates.survey.surveys.slips.GuessLimit;
 @Open
 public class PupilPages {
     private static final int FORM_BYTES = 64 * 1024;
+
+    @CheckedTemplate(basePath = "answer")
+    static class Templates {
+        static native TemplateInstance code(String code);
+
+        static native TemplateInstance form(StoredPupil pupil, String code, AnswerForm form);
+
+        static native TemplateInstance thanks(StoredPupil pupil, String code);
+    }
 
     private final Pages pages;
     private final Texts texts;
@@ -67,7 +79,7 @@ public class PupilPages {
 
     @GET
     public Response askForCode() {
-        return pages.page("answer/code").ok();
+        return pages.of(Templates.code("")).ok();
     }
 
     /** Opens the form for a code, or saves the answer that comes with it. */
@@ -77,7 +89,7 @@ public class PupilPages {
         Form form = Form.read(body, FORM_BYTES);
         return pages.attempt(
                 () -> answer(admit(form.text("code"), request), form),
-                () -> pages.page("answer/code").with("code", form.text("code")));
+                () -> pages.of(Templates.code(form.text("code"))));
     }
 
     private Holder admit(String typed, RoutingContext request) {
@@ -101,22 +113,18 @@ public class PupilPages {
         }
         List<Choice> choices =
                 form.has("filled") ? AnswerForm.read(form, holder.pupil(), survey) : answers.of(stored, holder.pupil());
-        Supplier<Page> again = () ->
-                page("answer/form", stored, holder).with("form", AnswerForm.shuffled(stored, survey, holder, choices));
+        StoredPupil pupil = pupils.get(stored, holder.pupil());
+        String code = holder.code().printed();
+        Supplier<Page> again =
+                () -> pages.of(Templates.form(pupil, code, AnswerForm.shuffled(stored, survey, holder, choices)));
         if (!form.has("save")) {
             return again.get().ok();
         }
         return pages.attempt(
                 () -> {
                     answers.fromPupil(holder.path(), holder.pupil(), choices);
-                    return page("answer/thanks", stored, holder).ok();
+                    return pages.of(Templates.thanks(pupil, code)).ok();
                 },
                 again);
-    }
-
-    private Page page(String template, StoredClass stored, Holder holder) {
-        return pages.page(template)
-                .with("pupil", pupils.get(stored, holder.pupil()))
-                .with("code", holder.code().printed());
     }
 }

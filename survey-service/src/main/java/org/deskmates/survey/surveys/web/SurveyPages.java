@@ -1,5 +1,7 @@
 package org.deskmates.survey.surveys.web;
 
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -30,6 +32,17 @@ import org.jspecify.annotations.Nullable;
 @Path(ClassPath.PAGES + "/survey")
 @Allowed(Role.TEACHER)
 public class SurveyPages {
+    @CheckedTemplate(basePath = "surveys")
+    static class Templates {
+        static native TemplateInstance survey(
+                StoredClass cls, Survey survey, boolean unreachable, List<Question> questions, int mostNames);
+
+        static native TemplateInstance slips(
+                StoredClass cls, Survey survey, boolean unreachable, List<Slips.Slip> slips, String address);
+
+        static native TemplateInstance progress(StoredClass cls, Survey survey);
+    }
+
     private final Pages pages;
     private final Classes classes;
     private final Surveys surveys;
@@ -57,10 +70,7 @@ public class SurveyPages {
         slips.expectPupils(path);
         return String.valueOf(stored.version()).equals(shown)
                 ? Response.noContent().build()
-                : pages.page("surveys/progress")
-                        .with("cls", stored)
-                        .with("survey", surveys.of(stored))
-                        .ok();
+                : pages.of(Templates.progress(stored, surveys.of(stored))).ok();
     }
 
     @POST
@@ -103,13 +113,15 @@ public class SurveyPages {
     @Path("slips")
     @ShowsAnswers
     public Response slips(@BeanParam ClassPath path, @QueryParam("pupil") @Nullable String pupil) {
-        return page("surveys/slips", path)
-                .with(
-                        "slips",
+        StoredClass stored = classes.get(path);
+        return pages.of(Templates.slips(
+                        stored,
+                        surveys.of(stored),
+                        slips.reachOnlyThisComputer(),
                         slips.of(path).stream()
                                 .filter(slip -> pupil == null || slip.pupil().equals(pupil))
-                                .toList())
-                .with("address", slips.formAddress())
+                                .toList(),
+                        slips.formAddress()))
                 .ok();
     }
 
@@ -125,16 +137,12 @@ public class SurveyPages {
     }
 
     private Page surveyPage(ClassPath path) {
-        return page("surveys/survey", path)
-                .with("questions", List.of(Question.values()))
-                .with("mostNames", Survey.MOST_NAMES);
-    }
-
-    private Page page(String template, ClassPath path) {
         StoredClass stored = classes.get(path);
-        return pages.page(template)
-                .with("cls", stored)
-                .with("survey", surveys.of(stored))
-                .with("unreachable", slips.reachOnlyThisComputer());
+        return pages.of(Templates.survey(
+                stored,
+                surveys.of(stored),
+                slips.reachOnlyThisComputer(),
+                List.of(Question.values()),
+                Survey.MOST_NAMES));
     }
 }

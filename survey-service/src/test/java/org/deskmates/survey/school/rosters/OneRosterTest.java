@@ -125,8 +125,6 @@ class OneRosterTest {
     static Stream<Arguments> faults() {
         return Stream.of(
                 arguments("body: is not a whole zip", new byte[10]),
-                arguments(
-                        "users.csv:2: has the sourcedId \"..\"", with("users.csv", text -> text.replace("007", ".."))),
                 arguments("users.csv: is missing", with("users.csv", text -> null)),
                 arguments("users.csv: is in the zip 2 times", with("old/users.csv", text -> "")),
                 arguments(

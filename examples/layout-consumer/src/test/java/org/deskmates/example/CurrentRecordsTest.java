@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class CurrentLayoutsTest {
+class CurrentRecordsTest {
     private static final String KEY = "north/3H/101";
 
-    private final CurrentLayouts current = new CurrentLayouts();
+    private final CurrentRecords<Layout> current = new CurrentRecords<>();
 
     private static Layout layout(long revision) {
         return new Layout(revision, List.of(new Layout.Seat("p1", 1, 1)));
