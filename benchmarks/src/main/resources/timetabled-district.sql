@@ -27,7 +27,7 @@ begin
         from information_schema.columns
         where table_schema = 'public' and table_name = name and is_identity = 'NO' and is_generated = 'NEVER';
         execute format(
-            'insert into %I (%s) select %s from copies c, %1$I m where m.school = %L and c.number < %s',
+            'insert into %1$I (%2$s) select %3$s from copies c, %1$I m where m.school = %4$L and c.number < %5$s',
             name, columns, copied, 'model-school', case name when 'rooms' then 5 else 40 end);
     end loop;
 end $$;

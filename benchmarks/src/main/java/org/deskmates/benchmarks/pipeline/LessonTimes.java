@@ -10,7 +10,9 @@ public final class LessonTimes {
 
     public static String report(Setup setup) throws IOException, SQLException {
         try (RunningStack stack = RunningStack.start()) {
-            return new TimetabledSchool(stack, setup).report() + "\n" + new TimetabledDistrict(stack, setup).report();
+            String school = new TimetabledSchool(stack, setup).report();
+            System.out.println(school + "\nFilling the district\n");
+            return school + "\n" + new TimetabledDistrict(stack, setup).report();
         }
     }
 }

@@ -2,8 +2,6 @@ package org.deskmates.benchmarks.pipeline;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashSet;
@@ -11,12 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.deskmates.benchmarks.Setup;
 import org.deskmates.benchmarks.Table;
 import org.deskmates.benchmarks.classes.KnownClass;
 import org.deskmates.events.LessonsPublished;
-import org.deskmates.fixtures.SharedData;
+import org.deskmates.fixtures.MadeUpTimetable;
+import org.deskmates.fixtures.SharedTimetable;
 import org.deskmates.json.Json;
 import org.deskmates.kafka.Topic;
 import org.deskmates.model.Choice;
@@ -40,8 +40,11 @@ final class TimetabledSchool {
 
     String report() throws IOException {
         boolean real = setup.classes().isReal();
-        byte[] timetable = real ? Files.readAllBytes(SharedData.path("data/timetables/GPU001.TXT")) : madeUp(23);
-        List<String> names = classesIn(timetable);
+        List<String> names = real
+                ? SharedTimetable.classes()
+                : IntStream.range(0, 20).mapToObj(n -> "c" + n).toList();
+        byte[] timetable =
+                real ? SharedTimetable.file() : MadeUpTimetable.week(names).untis();
         List<KnownClass> classes = setup.classes().get("pairs");
         int pupils = 0;
         for (int i = 0; i < (setup.trial() ? 2 : names.size()); i++) {
@@ -58,26 +61,6 @@ final class TimetabledSchool {
         }
         return (real ? "A real school's timetable, with real classes" : "A made-up timetable, with generated classes")
                 + " as its " + pupils + " pupils.\n\n" + table;
-    }
-
-    /** In Untis's form: 30 lessons a class, in six rooms. */
-    private static byte[] madeUp(int classes) {
-        StringBuilder file = new StringBuilder();
-        for (int n = 0; n < 30 * classes; n++) {
-            file.append("%d;\"c%d\";\"T%d\";\"S%d\";\"r%d\";%d;%d;;\n"
-                    .formatted(n + 1, n / 30, n % 48, n % 10, (n / 30 + n % 6) % 40, n % 30 / 6 + 1, n % 6 + 1));
-        }
-        return file.toString().getBytes(StandardCharsets.UTF_8);
-    }
-
-    private static List<String> classesIn(byte[] timetable) {
-        return new String(timetable, StandardCharsets.ISO_8859_1)
-                .lines()
-                .map(line -> line.split(";", -1)[1].replace("\"", ""))
-                .filter(name -> !name.isEmpty())
-                .distinct()
-                .sorted()
-                .toList();
     }
 
     /** Stores the request's pupils and choices as a class with its answers. */

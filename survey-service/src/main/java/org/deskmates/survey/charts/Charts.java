@@ -128,7 +128,14 @@ public class Charts {
                 .filter(stored.names()::containsKey)
                 .toList();
         List<Edit> laid = edits.getOrDefault(false, List.of());
- return new ClassChart.Shown(step, basis, basis.arrange(laid, stored), lifted, laid.stream().filter(edit -> stored.pupil(edit.pupil()).isEmpty()).toList());
+        return new ClassChart.Shown(
+                step,
+                basis,
+                basis.arrange(laid, stored),
+                lifted,
+                laid.stream()
+                        .filter(edit -> stored.pupil(edit.pupil()).isEmpty())
+                        .toList());
     }
 
     /** The step that undo returns to: the newest one that looks different. Publishing, for one, changes no seat. */

@@ -50,12 +50,19 @@ public record ClassChart(
     public record Attempt(Plan plan, PlanStatus status) {}
 
     /** One step's seats, the plan that they started from, the pupils whose locks it had no seat for, and the edits of
- * pupils who have left and may come back. */
-    public record Shown(StepRepository.Entry step, Seated basis, Arrangement arrangement, List<String> lifted, List<Edit> absent) {
+     * pupils who have left and may come back. */
+    public record Shown(
+            StepRepository.Entry step, Seated basis, Arrangement arrangement, List<String> lifted, List<Edit> absent) {
         /** A step with the same plan and these seats. */
         public Step with(Arrangement seats, Step.Made made) {
-            Stream<Edit> kept = absent.stream().filter(edit -> seats.pupilAt(edit.seat()).isEmpty());
- return new Step(basis.plan().id(), seats.room(), made, Stream.concat(seats.editsTo(basis.layout()).stream(), kept).toList(), List.of());
+            Stream<Edit> kept =
+                    absent.stream().filter(edit -> seats.pupilAt(edit.seat()).isEmpty());
+            return new Step(
+                    basis.plan().id(),
+                    seats.room(),
+                    made,
+                    Stream.concat(seats.editsTo(basis.layout()).stream(), kept).toList(),
+                    List.of());
         }
     }
 

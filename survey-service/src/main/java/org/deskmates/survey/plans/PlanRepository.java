@@ -58,7 +58,10 @@ public class PlanRepository {
 
     /** A plan that repeats another is for the same readers. Returns the new plan's id. */
     public String copySender(String from, String to) {
-        database.update("update plans set (sender, from_outside) = (select sender, from_outside from plans where id = ?) where id = ?", from, to);
+        database.update(
+                "update plans set (sender, from_outside) = (select sender, from_outside from plans where id = ?) where id = ?",
+                from,
+                to);
         return to;
     }
 

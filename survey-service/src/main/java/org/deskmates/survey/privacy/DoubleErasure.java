@@ -13,16 +13,19 @@ import org.deskmates.survey.school.joining.Twins;
 class DoubleErasure {
     private final PupilErasure pupils;
     private final ClassErasure classes;
-private final Backlog backlog;
+    private final Backlog backlog;
 
     DoubleErasure(PupilErasure pupils, ClassErasure classes, Backlog backlog) {
         this.pupils = pupils;
-        this.classes = classes; this.backlog = backlog;
+        this.classes = classes;
+        this.backlog = backlog;
     }
 
-    void holdTermStarts(@Observes JoinBegun join) { backlog.hold(); }
+    void holdTermStarts(@Observes JoinBegun join) {
+        backlog.hold();
+    }
 
-void erase(@Observes @Priority(Twins.DOUBLES) Twins twins) {
+    void erase(@Observes @Priority(Twins.DOUBLES) Twins twins) {
         StoredClass from = twins.from();
         if (twins.withinOneClass()) {
             twins.doubles().forEach(pupil -> pupils.erase(twins.caller(), from.school(), from.id(), pupil));

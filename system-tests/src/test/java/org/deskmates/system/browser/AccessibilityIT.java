@@ -116,15 +116,21 @@ class AccessibilityIT {
     }
 
     @Test
- void lessonsSharingAndTheYearsEnd() {
-   form.api().with("Content-Type", "text/plain").post("/api/v1/schools/" + form.school() + "/timetable", "1;\"3H\";\"MAT\";\"Maths\";\"229\";2;6;;\n").expect(200);
-   form.api().put(form.route("/shares/ann@example.org"), Map.of("access", "seats")).expect(200);
-   tab.signIn(stack);
-   scan("/schools/" + form.school(), "/lessons?teacher=MAT");
-   scan(form.page(), "/charts", "/charts/229", "/lesson?subject=Maths&room=229", "/shares", "/year-end", "/join");
- }
+    void lessonsSharingAndTheYearsEnd() {
+        form.api()
+                .with("Content-Type", "text/plain")
+                .post("/api/v1/schools/" + form.school() + "/timetable", "1;\"3H\";\"MAT\";\"Maths\";\"229\";2;6;;\n")
+                .expect(200);
+        form.api()
+                .put(form.route("/shares/ann@example.org"), Map.of("access", "seats"))
+                .expect(200);
+        tab.signIn(stack);
+        scan("/schools/" + form.school(), "/lessons?teacher=MAT");
+        scan("/district/schools/" + form.school(), "/timetable");
+        scan(form.page(), "/charts", "/charts/229", "/lesson?subject=Maths&room=229", "/shares", "/year-end", "/join");
+    }
 
- @Test
+    @Test
     void whatAdministratorsSee() {
         tab.signIn(stack);
         String school = "/district/schools/" + form.school();

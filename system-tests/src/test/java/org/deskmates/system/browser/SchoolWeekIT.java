@@ -26,7 +26,8 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @ExtendWith(Chromium.class)
 @EnabledIf(SharedData.IS_EXPECTED)
 class SchoolWeekIT {
-    private static final Map<String, String> PUPILS = Map.of("s1", "Ada", "s2", "Bram", "s3", "Cato", "s4", "Daan", "s5", "Elif", "s6", "Finn");
+    private static final Map<String, String> PUPILS =
+            Map.of("s1", "Ada", "s2", "Bram", "s3", "Cato", "s4", "Daan", "s5", "Elif", "s6", "Finn");
 
     private final Stack stack = Stack.shared();
     private final String school = Requests.newSchool();
@@ -38,9 +39,13 @@ class SchoolWeekIT {
         askTheClass();
 
         Map<String, Seat> history;
-        try (Tab tab = Tab.desktop(stack).signIn(stack, teacher("T01"))) { history = openPublishAndProject(tab, "GE", false); }
+        try (Tab tab = Tab.desktop(stack).signIn(stack, teacher("T01"))) {
+            history = openPublishAndProject(tab, "GE", false);
+        }
         Map<String, Seat> chemistry;
-        try (Tab tab = Tab.desktop(stack).signIn(stack, teacher("T05"))) { chemistry = openPublishAndProject(tab, "CH", true); }
+        try (Tab tab = Tab.desktop(stack).signIn(stack, teacher("T05"))) {
+            chemistry = openPublishAndProject(tab, "CH", true);
+        }
 
         assertThat(chemistry).isNotEqualTo(history);
         Patience.await("the example to know both").untilAsserted(() -> {
@@ -50,17 +55,29 @@ class SchoolWeekIT {
     }
 
     /** The roster's accounts are the timetable's codes. Neither teacher is enrolled in the class. */
-    private District.Account teacher(String code) { return new District.Account(code, "teacher", school); }
+    private District.Account teacher(String code) {
+        return new District.Account(code, "teacher", school);
+    }
 
     private void importRosterAndTimetable() throws IOException {
-        MadeUpRoster roster = new MadeUpRoster().school(school).schoolClass(school, "class-9a", "09a").user("tutor", "teacher", "Mila").enrol("class-9a", "teacher", "tutor")
-            .staff(school, "T01", "teacher", "Omar").staff(school, "T05", "teacher", "Ines");
-        new TreeMap<>(PUPILS).forEach((id, name) -> roster.user(id, "student", name).enrol("class-9a", "student", id));
-        stack.api().with("Content-Type", "application/zip").post("/api/v1/rosters", roster.zip()).expect(200);
+        MadeUpRoster roster = new MadeUpRoster()
+                .school(school)
+                .schoolClass(school, "class-9a", "09a")
+                .user("tutor", "teacher", "Mila")
+                .enrol("class-9a", "teacher", "tutor")
+                .staff(school, "T01", "teacher", "Omar")
+                .staff(school, "T05", "teacher", "Ines");
+        new TreeMap<>(PUPILS)
+                .forEach((id, name) -> roster.user(id, "student", name).enrol("class-9a", "student", id));
+        stack.api()
+                .with("Content-Type", "application/zip")
+                .post("/api/v1/rosters", roster.zip())
+                .expect(200);
         try (Tab admin = Tab.desktop(stack).signIn(stack).open("/district/schools/" + school + "/timetable")) {
             admin.find("[type=file]").setInputFiles(SharedData.path("data/timetables/GPU001.TXT"));
-            admin.button("Check the file").click(); admin.button("Import this timetable").click();
- assertThat(admin.find(".notice.good")).hasText("The timetable is imported.");
+            admin.button("Check the file").click();
+            admin.button("Import this timetable").click();
+            assertThat(admin.find(".notice.good")).hasText("The timetable is imported.");
         }
     }
 
@@ -71,8 +88,14 @@ class SchoolWeekIT {
             tutor.button("Open the survey").click();
             assertThat(tutor.find("#answered")).hasText("0 of 6 answered");
             Api pupil = new Api(stack.url(), null).with("Sec-Fetch-Site", "same-origin");
-            List<String> codes = stack.api().get(route + "/classes/class-9a/survey/slips").json().findValuesAsText("code");
-            for (int i = 0; i < codes.size(); i++) { pupil.post("/answer", "filled&save&code=" + codes.get(i) + "&sit-with.0=s" + ((i ^ 1) + 1)).expect(200); }
+            List<String> codes = stack.api()
+                    .get(route + "/classes/class-9a/survey/slips")
+                    .json()
+                    .findValuesAsText("code");
+            for (int i = 0; i < codes.size(); i++) {
+                pupil.post("/answer", "filled&save&code=" + codes.get(i) + "&sit-with.0=s" + ((i ^ 1) + 1))
+                        .expect(200);
+            }
             assertThat(tutor.find("#answered")).hasText("6 of 6 answered");
             tutor.button("Close and make a chart").click();
             assertThat(tutor.find("#quality")).containsText("Nobody is left out");
@@ -85,10 +108,17 @@ class SchoolWeekIT {
         tab.link("09a · " + subject).click();
         assertThat(tab.find("#quality")).containsText("not shared with you");
         assertThat(tab.find("[data-to]")).hasCount(0);
-        if (swap) { tab.changeChart(() -> tab.find("#seat-1-1").dragTo(tab.find("#seat-1-8"))); }
+        if (swap) {
+            tab.changeChart(() -> tab.find("#seat-1-1").dragTo(tab.find("#seat-1-8")));
+        }
         tab.changeChart(tab.button("Publish")::click);
         assertThat(tab.find("#state")).hasText("Published");
-        Map<String, Seat> seats = tab.find(".seat[data-pupil]").all().stream().collect(Collectors.toMap(seat -> seat.getAttribute("data-pupil"), seat -> new Seat(Integer.parseInt(seat.getAttribute("data-row")), Integer.parseInt(seat.getAttribute("data-column")))));
+        Map<String, Seat> seats = tab.find(".seat[data-pupil]").all().stream()
+                .collect(Collectors.toMap(
+                        seat -> seat.getAttribute("data-pupil"),
+                        seat -> new Seat(
+                                Integer.parseInt(seat.getAttribute("data-row")),
+                                Integer.parseInt(seat.getAttribute("data-column")))));
 
         tab.link("Projector").click();
         assertThat(tab.find("main")).containsText("Ada Example: row 1");
@@ -100,7 +130,11 @@ class SchoolWeekIT {
     }
 
     private Map<String, Seat> byTheExample(String room, String day, int period) throws Exception {
-        return Pattern.compile("(\\w+)@(\\d+),(\\d+)").matcher(ExampleConsumer.ask(stack, school, room, day, period)).results()
-            .collect(Collectors.toMap(seat -> seat.group(1), seat -> new Seat(Integer.parseInt(seat.group(2)), Integer.parseInt(seat.group(3)))));
+        return Pattern.compile("(\\w+)@(\\d+),(\\d+)")
+                .matcher(ExampleConsumer.ask(stack, school, room, day, period))
+                .results()
+                .collect(Collectors.toMap(
+                        seat -> seat.group(1),
+                        seat -> new Seat(Integer.parseInt(seat.group(2)), Integer.parseInt(seat.group(3)))));
     }
 }

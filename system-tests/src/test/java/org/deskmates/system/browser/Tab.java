@@ -54,10 +54,19 @@ final class Tab implements AutoCloseable {
     }
 
     /** Takes over the session that an account got by signing in at the provider. */
- Tab signIn(Stack stack, District.Account account) { for (String cookie : account.browser().header("Cookie").split("; ")) { String[] parts = cookie.split("=", 2);
- if (parts[0].equals("deskmates_session")) { page.context().addCookies(List.of(new Cookie(parts[0], parts[1]).setUrl(stack.url().toString()))); } } return open("/"); }
+    Tab signIn(Stack stack, District.Account account) {
+        for (String cookie : account.browser().header("Cookie").split("; ")) {
+            String[] parts = cookie.split("=", 2);
+            if (parts[0].equals("deskmates_session")) {
+                page.context()
+                        .addCookies(List.of(new Cookie(parts[0], parts[1])
+                                .setUrl(stack.url().toString())));
+            }
+        }
+        return open("/");
+    }
 
- Tab open(String address) {
+    Tab open(String address) {
         page.navigate(address);
         return this;
     }

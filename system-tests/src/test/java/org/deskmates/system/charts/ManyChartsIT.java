@@ -38,14 +38,21 @@ class ManyChartsIT {
     private static Set<Set<String>> partners(JsonNode chart) {
         Map<String, Seat> seats = seats(chart);
         Set<Set<String>> pairs = new HashSet<>();
-        seats.forEach((one, at) -> seats.forEach((other, next) -> { if (next.equals(new Seat(at.row(), at.column() + 1))) { pairs.add(Set.of(one, other)); } }));
+        seats.forEach((one, at) -> seats.forEach((other, next) -> {
+            if (next.equals(new Seat(at.row(), at.column() + 1))) {
+                pairs.add(Set.of(one, other));
+            }
+        }));
         return pairs;
     }
 
     private void keepInEveryChart(Rule... rules) {
-        long version = api.get(main.route("/rules")).expect(200).json().get("version").asLong();
-        api.put(main.route("/rules"), Map.of("version", version, "rules", rules)).expect(200);
-        api.put(main.route("/rules"), Map.of("version", version, "rules", List.of())).expect(409);
+        long version =
+                api.get(main.route("/rules")).expect(200).json().get("version").asLong();
+        api.put(main.route("/rules"), Map.of("version", version, "rules", rules))
+                .expect(200);
+        api.put(main.route("/rules"), Map.of("version", version, "rules", List.of()))
+                .expect(409);
     }
 
     @Test
@@ -63,12 +70,17 @@ class ManyChartsIT {
         assertThat(seats(atTables)).containsEntry("p3", new Seat(2, 4));
         assertThat(main.chart()).isEqualTo(inPairs).isEqualTo(main.in("main").chart());
         assertThat(inPairs.at("/settings/rules")).isEmpty();
+        main.keep(new Rule.Alone(List.of("p5")));
+        assertThat(Visitor.teacher().api().get(main.page() + "/charts/lab").text())
+                .contains("A rule of the main chart does not hold here");
         assertThat(api.get(main.route("/chart/history")).json().get("items")).isEmpty();
-        assertThat(api.get(main.route("/charts/lab/history")).json().get("items")).hasSize(1);
+        assertThat(api.get(main.route("/charts/lab/history")).json().get("items"))
+                .hasSize(1);
         JsonNode list = api.get(main.route("/charts")).expect(200).json();
         assertThat(list.at("/items/0/id").asText()).isEqualTo("main");
         assertThat(list.at("/items/1/room/rows/0").asText()).isEqualTo("TT TT TT");
-        api.post(main.route("/charts"), Map.of("id", "lab", "name", "Again", "preset", "pairs")).expect(409);
+        api.post(main.route("/charts"), Map.of("id", "lab", "name", "Again", "preset", "pairs"))
+                .expect(409);
         api.get(main.route("/charts/none")).expect(404);
         api.delete(main.route("/chart")).expect(409);
     }
@@ -97,7 +109,10 @@ class ManyChartsIT {
 
         assertThat(api.get(main.route("/chart/files/svg")).text()).contains("Without a seat: Noor", "Draft");
         assertThat(api.get(main.route("/chart/files/csv")).text()).contains("No seat,,Noor");
-        try (PDDocument pdf = Loader.loadPDF(api.get(main.route("/chart/files/pdf")).bytes())) { assertThat(new PDFTextStripper().getText(pdf)).contains("Without a seat: Noor"); }
+        try (PDDocument pdf =
+                Loader.loadPDF(api.get(main.route("/chart/files/pdf")).bytes())) {
+            assertThat(new PDFTextStripper().getText(pdf)).contains("Without a seat: Noor");
+        }
 
         JsonNode updated = main.seat("update");
         assertThat(seats(updated)).containsAllEntriesOf(before).containsKey("new");
@@ -111,12 +126,15 @@ class ManyChartsIT {
         seats(main.seat("rest")).forEach((pupil, seat) -> sitting.put(seat, pupil));
         main.change("locks", Map.of("pupil", sitting.get(new Seat(1, 1)))).expect(200);
         main.change("locks", Map.of("pupil", sitting.get(new Seat(2, 8)))).expect(200);
-        api.put(school + "/rooms/101", Map.of("name", "101", "rows", List.of("## ## ##", "## ## #", "##"))).expect(200);
+        api.put(school + "/rooms/101", Map.of("name", "101", "rows", List.of("## ## ##", "## ## #", "##")))
+                .expect(200);
         api.put(main.route("/room"), Map.of("room", "101")).expect(200);
 
         JsonNode updated = main.seat("update");
 
-        assertThat(seats(updated).entrySet()).filteredOn(sits -> !sits.getKey().equals(sitting.get(sits.getValue()))).hasSize(1);
+        assertThat(seats(updated).entrySet())
+                .filteredOn(sits -> !sits.getKey().equals(sitting.get(sits.getValue())))
+                .hasSize(1);
         assertThat(updated.findValuesAsText("locked")).containsOnlyOnce("true");
         assertThat(texts(updated.at("/seating/liftedLocks"))).containsExactly(sitting.get(new Seat(2, 8)));
         assertThat(updated.at("/seating/warnings").toString()).contains("1 lock was lifted");
@@ -124,10 +142,18 @@ class ManyChartsIT {
 
     @Test
     void seatsThatNobodyHasSeenCannotBePublished() {
-        JsonNode asked = Stream.generate(() -> main.change("drafts", Map.of("how", "another")).expect(202).json()).filter(chart -> chart.has("attempt")).findFirst().orElseThrow();
+        JsonNode asked = Stream.generate(() -> main.change("drafts", Map.of("how", "another"))
+                        .expect(202)
+                        .json())
+                .filter(chart -> chart.has("attempt"))
+                .findFirst()
+                .orElseThrow();
         main.chart();
 
-        assertThat(api.post(main.route("/chart/publications"), Map.of("version", asked.get("version"))).expect(409).text()).contains("chart-changed");
+        assertThat(api.post(main.route("/chart/publications"), Map.of("version", asked.get("version")))
+                        .expect(409)
+                        .text())
+                .contains("chart-changed");
         assertThat(main.publish().at("/seating/revision").asInt()).isPositive();
     }
 
@@ -137,7 +163,9 @@ class ManyChartsIT {
         AtomicBoolean changing = new AtomicBoolean(true);
         CompletableFuture<Set<JsonNode>> reads = CompletableFuture.supplyAsync(() -> {
             Set<JsonNode> seen = new HashSet<>();
-            while (changing.get()) { seen.add(api.get(main.route("/chart")).expect(200).json()); }
+            while (changing.get()) {
+                seen.add(api.get(main.route("/chart")).expect(200).json());
+            }
             return seen;
         });
         Set<JsonNode> versions = new HashSet<>(Set.of(main.chart()));
@@ -146,7 +174,9 @@ class ManyChartsIT {
                 versions.add(main.keep(new Rule.Apart(List.of("p0", "p" + (1 + i % 11)))));
                 versions.add(main.move("p0", seats(main.chart()).get("p" + (1 + i % 11))));
             }
-        } finally { changing.set(false); }
+        } finally {
+            changing.set(false);
+        }
 
         assertThat(reads.join()).hasSizeGreaterThan(3).isSubsetOf(versions);
     }
@@ -154,18 +184,26 @@ class ManyChartsIT {
     @Test
     void aTermStartSeatsEveryChartAndKeepsOrHandsBackAnEditedOne() {
         TestClass lab = main.addChart("lab", "tables");
-        api.put(school + "/rooms/closet", Map.of("name", "The closet", "rows", List.of("##"))).expect(200);
-        api.post(main.route("/charts"), Map.of("name", "Small", "room", "closet")).expect(201);
+        api.put(school + "/rooms/closet", Map.of("name", "The closet", "rows", List.of("##")))
+                .expect(200);
+        api.post(main.route("/charts"), Map.of("name", "Small", "room", "closet"))
+                .expect(201);
         main.move("p0", seats(main.seat("rest")).get("p7"));
         Map<String, Seat> edited = seats(main.publish());
 
         JsonNode kept = termStart(Map.of("publish", true, "keepEdited", true));
 
-        assertThat(Stream.of("classes", "failed", "charts", "chartsDone", "chartsKept", "chartsFailed").map(count -> kept.get(count).asInt())).containsExactly(1, 1, 3, 1, 1, 1);
+        assertThat(Stream.of("classes", "failed", "charts", "chartsDone", "chartsKept", "chartsFailed")
+                        .map(count -> kept.get(count).asInt()))
+                .containsExactly(1, 1, 3, 1, 1, 1);
         assertThat(seats(main.chart())).isEqualTo(edited);
         assertThat(lab.chart().at("/seating/revision").asInt()).isPositive();
         Api browser = Visitor.teacher().api();
-        assertThat(browser.get("/district/schools/" + main.school()).text()).contains("Class 3H · Small · Room: The closet", "fewer seats than the class has pupils", "name=\"keep-edited\" checked");
+        assertThat(browser.get("/district/schools/" + main.school()).text())
+                .contains(
+                        "Class 3H · Small · Room: The closet",
+                        "fewer seats than the class has pupils",
+                        "name=\"keep-edited\" checked");
 
         termStart(Map.of());
         assertThat(seats(main.chart())).isNotEqualTo(edited);
@@ -174,33 +212,45 @@ class ManyChartsIT {
     }
 
     @Test
- void inATermStartSamePartnersAreThoseOfTheNewTerm() {
-   TestClass lab = main.addChart("lab", "tables");
-   main.seat("rest");
-   JsonNode lastTerm = main.publish();
-   main.change("settings", Map.of("change", "new-partners")).expect(200);
-   lab.change("settings", Map.of("change", "same-partners")).expect(200);
+    void inATermStartSamePartnersAreThoseOfTheNewTerm() {
+        TestClass lab = main.addChart("lab", "tables");
+        main.seat("rest");
+        JsonNode lastTerm = main.publish();
+        main.change("settings", Map.of("change", "new-partners")).expect(200);
+        lab.change("settings", Map.of("change", "same-partners")).expect(200);
 
-   termStart(Map.of("publish", true));
+        termStart(Map.of("publish", true));
 
-   assertThat(partners(lab.chart())).isEqualTo(partners(main.chart())).doesNotContainAnyElementsOf(partners(lastTerm));
- }
+        assertThat(partners(lab.chart()))
+                .isEqualTo(partners(main.chart()))
+                .doesNotContainAnyElementsOf(partners(lastTerm));
+    }
 
- @Test
- void movingUpConfirmsNobodyAndTakesNoIdThatIsInUse() {
-   District.Account teacher = new District.Account("mover-" + main.school(), "teacher", main.school());
-   api.put(main.route("/teachers/" + teacher.subject()), null).expect(200);
-   teacher.api().seat(Requests.madeUp(main.school(), "claimed", 4, 1));
+    @Test
+    void movingUpConfirmsNobodyAndTakesNoIdThatIsInUse() {
+        District.Account teacher = new District.Account("mover-" + main.school(), "teacher", main.school());
+        api.put(main.route("/teachers/" + teacher.subject()), null).expect(200);
+        teacher.api().seat(Requests.madeUp(main.school(), "claimed", 4, 1));
 
-   teacher.api().post(main.route("/move-up"), Map.of("id", "claimed", "name", "4H")).expect(409);
-   teacher.api().post(main.route("/move-up"), Map.of("name", "4H")).expect(201);
+        teacher.api()
+                .post(main.route("/move-up"), Map.of("id", "claimed", "name", "4H"))
+                .expect(409);
+        teacher.api().post(main.route("/move-up"), Map.of("name", "4H")).expect(201);
 
-   assertThat(api.get(school + "/classes/4H/teachers").json().findValuesAsText("confirmed")).containsExactly("false");
- }
+        assertThat(api.get(school + "/classes/4H/teachers").json().findValuesAsText("confirmed"))
+                .containsExactly("false");
+    }
 
- private JsonNode termStart(Map<String, Boolean> how) {
-        String id = api.post(school + "/term-starts", how).expect(202).json().get("id").asText();
-        return Patience.await("the term start").until(() -> api.get(school + "/term-starts/" + id).json(), start -> start.get("finished").asBoolean());
+    private JsonNode termStart(Map<String, Boolean> how) {
+        String id = api.post(school + "/term-starts", how)
+                .expect(202)
+                .json()
+                .get("id")
+                .asText();
+        return Patience.await("the term start")
+                .until(
+                        () -> api.get(school + "/term-starts/" + id).json(),
+                        start -> start.get("finished").asBoolean());
     }
 
     @Test
@@ -208,7 +258,9 @@ class ManyChartsIT {
         keepInEveryChart(new Rule.Apart(List.of("p0", "p1")));
         main.addChart("lab", "tables").keep(new Rule.Alone(List.of("p2")));
 
-        JsonNode next = api.post(main.route("/move-up"), Map.of("name", "4H")).expect(201).json();
+        JsonNode next = api.post(main.route("/move-up"), Map.of("name", "4H"))
+                .expect(201)
+                .json();
 
         assertThat(next.get("pupils").findValuesAsText("name")).hasSize(12).contains("Ada");
         assertThat(next.findValuesAsText("answered")).containsOnly("false");
@@ -216,7 +268,8 @@ class ManyChartsIT {
         assertThat(lab.at("/settings/rules/0/type").asText()).isEqualTo("alone");
         assertThat(texts(lab.at("/classRules/0/pupils"))).containsExactly("p0", "p1");
         assertThat(api.get(school + "/classes").json().findValuesAsText("id")).containsExactly("4H");
-        assertThat(api.get(school + "/classes?archived=true").json().findValuesAsText("id")).containsExactly("3H");
+        assertThat(api.get(school + "/classes?archived=true").json().findValuesAsText("id"))
+                .containsExactly("3H");
         api.post(main.route("/move-up"), Map.of("name", "4H")).expect(409);
         api.delete(main.route("/archive")).expect(204);
         assertThat(api.get(school + "/classes").json().findValuesAsText("id")).containsExactly("4H", "3H");
@@ -226,12 +279,20 @@ class ManyChartsIT {
     void aFormThatComesTwiceAddsNothingTwiceAndThePresetsKeepTheirId() {
         Api browser = Visitor.teacher().api();
         for (int twice = 0; twice < 2; twice++) {
-            browser.upload("/", "school", main.school(), "name", "5C", "names", "Ann\nBo").expect(303);
-            browser.post(school.substring("/api/v1".length()) + "/classes/5C/pupils", "line=0&name.0=Cas&line=1&name.1=Ann&namesakes.1=1").expect(303);
+            browser.upload("/", "school", main.school(), "name", "5C", "names", "Ann\nBo")
+                    .expect(303);
+            browser.post(
+                            school.substring("/api/v1".length()) + "/classes/5C/pupils",
+                            "line=0&name.0=Cas&line=1&name.1=Ann&namesakes.1=1")
+                    .expect(303);
         }
 
         assertThat(api.get(school + "/classes").json().findValuesAsText("id")).containsExactly("5C", "3H");
-        assertThat(api.get(school + "/classes/5C").json().get("pupils").findValuesAsText("name")).containsExactly("Ann", "Bo", "Cas", "Ann");
-        assertThat(api.put(school + "/rooms/default", Map.of("name", "Mine", "rows", List.of("##"))).expect(400).text()).contains("usual arrangements");
+        assertThat(api.get(school + "/classes/5C").json().get("pupils").findValuesAsText("name"))
+                .containsExactly("Ann", "Bo", "Cas", "Ann");
+        assertThat(api.put(school + "/rooms/default", Map.of("name", "Mine", "rows", List.of("##")))
+                        .expect(400)
+                        .text())
+                .contains("usual arrangements");
     }
 }

@@ -25,15 +25,25 @@ public record TestClass(Api api, String school, String chartRoute) {
     private static final List<String> NAMES =
             List.of("Ada", "Bram", "Chloé", "Daan", "Elif", "Finn", "Gijs", "Hana", "Iris", "Jamal", "Kees", "Lena");
 
- public TestClass(Api api, String school) { this(api, school, "/chart"); }
+    public TestClass(Api api, String school) {
+        this(api, school, "/chart");
+    }
 
- /** The same class, with another of its charts. */
- public TestClass in(String chart) { return new TestClass(api, school, "/charts/" + chart); }
+    /** The same class, with another of its charts. */
+    public TestClass in(String chart) {
+        return new TestClass(api, school, "/charts/" + chart);
+    }
 
- public TestClass as(Api caller) { return new TestClass(caller, school, chartRoute); }
+    public TestClass as(Api caller) {
+        return new TestClass(caller, school, chartRoute);
+    }
 
- /** Adds a chart in a preset. */
- public TestClass addChart(String id, String preset) { api.post(route("/charts"), Map.of("id", id, "name", id, "preset", preset)).expect(201); return in(id); }
+    /** Adds a chart in a preset. */
+    public TestClass addChart(String id, String preset) {
+        api.post(route("/charts"), Map.of("id", id, "name", id, "preset", preset))
+                .expect(201);
+        return in(id);
+    }
 
     /** Twelve pupils in two rows of pairs, with their answers. */
     public static TestClass answered(Stack stack) {
@@ -88,7 +98,9 @@ public record TestClass(Api api, String school, String chartRoute) {
     public JsonNode chart() {
         return Patience.await("the chart")
                 .until(
-                        () -> api.get(route(chartRoute + "?wait=30")).expect(200).json(),
+                        () -> api.get(route(chartRoute + "?wait=30"))
+                                .expect(200)
+                                .json(),
                         chart -> Set.of("", "failed")
                                 .contains(chart.at("/attempt/status").asText()));
     }

@@ -100,7 +100,8 @@ class ErasureIT {
                 .forEach(key -> lastLayout(key, Event::isTombstone));
         Patience.await("the outbox to be empty")
                 .untilAsserted(() -> assertThat(Leftovers.tablesHolding(stack, "closed-down"))
-                        .contains("audit_log", "layouts").isSubsetOf("audit_log", "layouts", "lesson_records"));
+                        .contains("audit_log", "layouts")
+                        .isSubsetOf("audit_log", "layouts", "lesson_records"));
         assertThat(Leftovers.tablesHolding(stack, "closed-down-c")).isEmpty();
         api.delete("/api/v1/schools/closed-down").expect(404);
     }

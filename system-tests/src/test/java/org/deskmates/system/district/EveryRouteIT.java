@@ -30,7 +30,9 @@ class EveryRouteIT {
     private static final Set<String> FOR_ANY_TEACHER = Set.of(
             "GET /",
             "POST /",
-            "GET /api/v1/classes", "GET /classes", "GET /lessons.pdf",
+            "GET /api/v1/classes",
+            "GET /classes",
+            "GET /lessons.pdf",
             "GET /api/v1/room-presets",
             "POST /api/v1/class-lists/parse",
             "POST /api/v1/answers/parse",
@@ -39,7 +41,11 @@ class EveryRouteIT {
     /** Shared within a school. */
     private static final Set<String> FOR_COLLEAGUES = Set.of(
             "GET /api/v1/schools/{school}/classes",
-            "POST /api/v1/schools/{school}/classes", "GET /api/v1/schools/{school}/lessons", "GET /api/v1/schools/{school}/lessons/pdf", "GET /schools/{school}/lessons", "GET /schools/{school}/lessons.pdf",
+            "POST /api/v1/schools/{school}/classes",
+            "GET /api/v1/schools/{school}/lessons",
+            "GET /api/v1/schools/{school}/lessons/pdf",
+            "GET /schools/{school}/lessons",
+            "GET /schools/{school}/lessons.pdf",
             "GET /api/v1/schools/{school}/rooms",
             "POST /api/v1/schools/{school}/rooms",
             "GET /api/v1/schools/{school}/rooms/{room}",
@@ -55,7 +61,10 @@ class EveryRouteIT {
         Rows.run("insert into class_teachers values (?, 'c1', 'owner')", SCHOOL);
         Rows.run("insert into surveys values (?, 'c1', 'open', '{sit-with}', 3, 10)", SCHOOL);
         Rows.run("insert into survey_codes values (?, ?, 'c1', 'walked-c1-p1')", CODE, SCHOOL);
-        Rows.run("insert into rooms values (?, '101', 'Room 101', '{######}', 1)", SCHOOL); Rows.run("insert into lessons (school, class, subject, teachers, room, day, period, whole) values (?, 'c1', 'Art', '{T01}', '101', 1, 1, true)", SCHOOL);
+        Rows.run("insert into rooms values (?, '101', 'Room 101', '{######}', 1)", SCHOOL);
+        Rows.run(
+                "insert into lessons (school, class, subject, teachers, room, day, period, whole) values (?, 'c1', 'Art', '{T01}', '101', 1, 1, true)",
+                SCHOOL);
         String termStart = TermStartIT.finish(Stack.shared().api(), "/api/v1/schools/walked/term-starts", true)
                 .path("id")
                 .asText();
@@ -71,7 +80,8 @@ class EveryRouteIT {
                 "format", "csv",
                 "account", "owner",
                 "letter", "seating.surveys-0-0"));
- values.put("chart", "main"); values.put("code", "T01");
+        values.put("chart", "main");
+        values.put("code", "T01");
     }
 
     @Test
@@ -153,17 +163,27 @@ class EveryRouteIT {
     }
 
     @Test
- void aSubstituteGetsSeatsAndNothingElse() {
-   Rows.run("insert into class_shares values (?, 'c1', 'substitute', 'seats')", SCHOOL);
-   Account substitute = new Account("substitute", "teacher", SCHOOL);
-   Api api = substitute.api();
-   Api browser = substitute.browser();
+    void aSubstituteGetsSeatsAndNothingElse() {
+        Rows.run("insert into class_shares values (?, 'c1', 'substitute', 'seats')", SCHOOL);
+        Account substitute = new Account("substitute", "teacher", SCHOOL);
+        Api api = substitute.api();
+        Api browser = substitute.browser();
 
-   assertThat(ROUTES.stream().filter(route -> route.namesAClassOrPlan() && visit(route, api, browser).status() < 300).map(route -> route.toString().replace("/schools/{school}/classes/{class}", "")))
-     .containsExactlyInAnyOrder("GET /api/v1/charts", "GET /api/v1/charts/{chart}/files/{format}", "GET /charts", "GET /charts.pdf", "GET /charts/{chart}/files/{format}", "GET /charts/{chart}/print", "GET /charts/{chart}/projector");
- }
+        assertThat(ROUTES.stream()
+                        .filter(route -> route.namesAClassOrPlan()
+                                && visit(route, api, browser).status() < 300)
+                        .map(route -> route.toString().replace("/schools/{school}/classes/{class}", "")))
+                .containsExactlyInAnyOrder(
+                        "GET /api/v1/charts",
+                        "GET /api/v1/charts/{chart}/files/{format}",
+                        "GET /charts",
+                        "GET /charts.pdf",
+                        "GET /charts/{chart}/files/{format}",
+                        "GET /charts/{chart}/print",
+                        "GET /charts/{chart}/projector");
+    }
 
- @Test
+    @Test
     void theClasssOwnTeacherReachesWhatTheOthersWereRefused() {
         Account owner = new Account("owner", "teacher", SCHOOL);
         Api api = owner.api();

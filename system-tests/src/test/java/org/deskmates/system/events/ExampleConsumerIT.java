@@ -4,22 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
-import java.nio.charset.StandardCharsets;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.temporal.TemporalAdjusters;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Predicate;
 import org.deskmates.fixtures.MadeUpClass;
-import org.deskmates.fixtures.SharedData;
-import org.deskmates.launcher.stack.Installation;
 import org.deskmates.model.PlanRequest;
 import org.deskmates.system.harness.Event;
+import org.deskmates.system.harness.ExampleConsumer;
 import org.deskmates.system.harness.JavaProcess;
 import org.deskmates.system.harness.Patience;
 import org.deskmates.system.harness.Stack;
@@ -27,9 +23,6 @@ import org.junit.jupiter.api.Test;
 
 /** The packaged example, as its README runs it. */
 class ExampleConsumerIT {
-    private static final String JAR = SharedData.projectRoot()
-            .resolve("examples/layout-consumer/target/layout-consumer.jar")
-            .toString();
 
     private final Stack stack = Stack.shared();
     private final PlanRequest request = MadeUpClass.of("example-" + UUID.randomUUID(), "3H", 4, 1);
@@ -39,7 +32,7 @@ class ExampleConsumerIT {
     void tellsEachChangeOnceThroughDuplicatesStaleRecordsAndAnErasure() {
         stack.api().seat(request);
         String first = stack.topics().read("seating.layouts", key).get(0).text();
-        try (JavaProcess consumer = new JavaProcess("layout-consumer", "-jar", JAR, stack.kafka())) {
+        try (JavaProcess consumer = new JavaProcess("layout-consumer", "-jar", ExampleConsumer.JAR, stack.kafka())) {
             repeat(first);
             stack.api().seat(request);
             repeat(first);
@@ -95,14 +88,7 @@ class ExampleConsumerIT {
     }
 
     private String ask(String day) throws IOException, InterruptedException {
-        List<String> command =
-                new ArrayList<>(List.of(Installation.java(), "-XX:TieredStopAtLevel=1", "-jar", JAR, stack.kafka()));
-        command.addAll(List.of("--school", request.school(), "--room", "229", "--day", day, "--period", "6"));
-        Process example =
-                new ProcessBuilder(command).redirectError(Redirect.DISCARD).start();
-        String answer = new String(example.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(example.waitFor()).isZero();
-        return answer.strip();
+        return ExampleConsumer.ask(stack, request.school(), "229", day, 6);
     }
 
     private void repeat(String layout) {

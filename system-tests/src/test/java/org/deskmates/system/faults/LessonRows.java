@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 /** Puts a lesson and its seats on a date into words, the same from the topic as from REST. */
 final class LessonRows {
     /** The traffic's lessons are on Tuesdays. None of these is over before a run ends. */
+    @SuppressWarnings("TimeInStaticInitializer") // A run that passes midnight must keep its dates.
     static final List<LocalDate> TUESDAYS = Stream.iterate(
                     LocalDate.now(ZoneId.systemDefault()).plusDays(1).with(TemporalAdjusters.next(DayOfWeek.TUESDAY)),
                     day -> day.plusWeeks(1))

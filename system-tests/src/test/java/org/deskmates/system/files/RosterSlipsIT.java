@@ -104,33 +104,39 @@ class RosterSlipsIT {
     }
 
     @Test
- void aReturnersSwapAndLockOutlastTheChangesMadeMeanwhile() throws Exception {
-   roster("", "a", "b", "c", "d");
-   Map<String, Seat> swapped = TestClass.seats(cls.move("d", TestClass.seats(cls.seat("rest")).get("b")));
-   cls.change("locks", Map.of("pupil", "d")).expect(200);
-   roster("", "a", "b", "c");
-   cls.change("locks", Map.of("pupil", "a")).expect(200);
+    void aReturnersSwapAndLockOutlastTheChangesMadeMeanwhile() throws Exception {
+        roster("", "a", "b", "c", "d");
+        Map<String, Seat> swapped =
+                TestClass.seats(cls.move("d", TestClass.seats(cls.seat("rest")).get("b")));
+        cls.change("locks", Map.of("pupil", "d")).expect(200);
+        roster("", "a", "b", "c");
+        cls.change("locks", Map.of("pupil", "a")).expect(200);
 
-   roster("", "a", "b", "c", "d");
+        roster("", "a", "b", "c", "d");
 
-   assertThat(TestClass.seats(cls.chart())).isEqualTo(swapped);
-   assertThat(cls.chart().findValuesAsText("locked")).filteredOn("true"::equals).hasSize(2);
- }
+        assertThat(TestClass.seats(cls.chart())).isEqualTo(swapped);
+        assertThat(cls.chart().findValuesAsText("locked"))
+                .filteredOn("true"::equals)
+                .hasSize(2);
+    }
 
- @Test
- void aRosterThatTakesOverAClassEndsWhatItsFirstUserShared() throws Exception {
-   Api first = new District.Account("first-" + cls.school(), "teacher", cls.school()).api();
-   first.post(school + "/classes", Map.of("id", TestClass.ID, "name", "Mine")).expect(201);
-   first.put(cls.route("/shares/first-" + cls.school()), Map.of("access", "wishes")).expect(400);
-   first.put(cls.route("/shares/friend"), Map.of("access", "wishes")).expect(200);
+    @Test
+    void aRosterThatTakesOverAClassEndsWhatItsFirstUserShared() throws Exception {
+        Api first = new District.Account("first-" + cls.school(), "teacher", cls.school()).api();
+        first.post(school + "/classes", Map.of("id", TestClass.ID, "name", "Mine"))
+                .expect(201);
+        first.put(cls.route("/shares/first-" + cls.school()), Map.of("access", "wishes"))
+                .expect(400);
+        first.put(cls.route("/shares/friend"), Map.of("access", "wishes")).expect(200);
 
-   roster("", "a", "b");
+        roster("", "a", "b");
 
-   first.get(cls.route("")).expect(403);
-   assertThat(api.get(cls.route("/shares")).expect(200).json().get("items")).isEmpty();
- }
+        first.get(cls.route("")).expect(403);
+        assertThat(api.get(cls.route("/shares")).expect(200).json().get("items"))
+                .isEmpty();
+    }
 
- @Test
+    @Test
     void aLeaverIsExportedAndGoesWithAnErasureOrAfterThirtyDays() throws Exception {
         seatedWithAWishAndARule();
         roster("", "a", "b");
@@ -184,14 +190,20 @@ class RosterSlipsIT {
                                 "choices",
                                 List.of(Map.of("to", "hDaan", "points", 6), Map.of("to", "hGuest", "points", 4))))
                 .expect(200);
-        api.put(
-                        hand + "/chart/settings",
-                        Map.of("version", 0, "rules", new Rule[] {new Rule.Together(List.of("hBram", "hGuest"))}))
+        api.put(hand + "/chart/settings", Map.of("version", 0, "rules", new Rule[] {
+                    new Rule.Together(List.of("hBram", "hGuest"))
+                }))
                 .expect(200);
         api.post(hand + "/survey/close", null).expect(200);
- api.with("Content-Type", "text/plain").post(school + "/timetable", "1;\"4B\";\"MAT\";\"Maths\";\"229\";2;6;;\n").expect(200);
- String own = api.post(hand + "/lesson-charts", Map.of("subject", "Maths", "room", "229")).expect(201).json().get("id").asText();
- api.put(hand + "/shares/substitute", Map.of("access", "seats")).expect(200);
+        api.with("Content-Type", "text/plain")
+                .post(school + "/timetable", "1;\"4B\";\"MAT\";\"Maths\";\"229\";2;6;;\n")
+                .expect(200);
+        String own = api.post(hand + "/lesson-charts", Map.of("subject", "Maths", "room", "229"))
+                .expect(201)
+                .json()
+                .get("id")
+                .asText();
+        api.put(hand + "/shares/substitute", Map.of("access", "seats")).expect(200);
         Map<String, Seat> before =
                 TestClass.seats(api.get(hand + "/chart?wait=60").json());
         assertThat(roster("", "a", "b", "d").get("warnings").toString()).contains("can be joined");
@@ -207,8 +219,10 @@ class RosterSlipsIT {
 
         assertThat(api.get(school + "/classes").json().findValuesAsText("id")).containsExactly(TestClass.ID);
         assertThat(wishesOf("a")).containsExactly("d", "hGuest");
- assertThat(api.get(school + "/lessons?class=" + TestClass.ID).json().findValuesAsText("chart")).containsExactly(own);
- assertThat(api.get(cls.route("/shares")).json().findValuesAsText("account")).containsExactly("substitute");
+        assertThat(api.get(school + "/lessons?class=" + TestClass.ID).json().findValuesAsText("chart"))
+                .containsExactly(own);
+        assertThat(api.get(cls.route("/shares")).json().findValuesAsText("account"))
+                .containsExactly("substitute");
         JsonNode chart = cls.chart();
         assertThat(TestClass.texts(chart.at("/settings/rules/0/pupils"))).containsExactly("b", "hGuest");
         assertThat(TestClass.seats(chart))

@@ -205,8 +205,11 @@ class RostersIT {
 
         assertThat(send(faulty, "").expect(400).json().get("errors").findValuesAsText("field"))
                 .containsExactly("enrollments.csv:8", "enrollments.csv:9", "users.csv:7");
-        assertThat(send(autumn().user("..", "student", "Dot").enrol("a", "student", ".."), "").expect(400).text()).contains("users.csv:7", "cannot stand in an address");
-assertThat(send(people(), "").expect(400).text()).contains("enrols nobody");
+        assertThat(send(autumn().user("..", "student", "Dot").enrol("a", "student", ".."), "")
+                        .expect(400)
+                        .text())
+                .contains("users.csv:7", "cannot stand in an address");
+        assertThat(send(people(), "").expect(400).text()).contains("enrols nobody");
         assertThat(send(people().enrol("a", "teacher", "t1"), "").expect(400).text())
                 .contains("enrols nobody");
         assertThat(send(autumn(), "?dryrun=true").expect(400).text()).contains("dryRun=true");

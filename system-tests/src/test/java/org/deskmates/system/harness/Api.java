@@ -42,9 +42,11 @@ public final class Api {
         return new Api(url, all, timeout);
     }
 
-    public String header(String name) { return headers.get(name); }
+    public String header(String name) {
+        return headers.get(name);
+    }
 
-public Api within(Duration limit) {
+    public Api within(Duration limit) {
         return new Api(url, headers, limit);
     }
 

@@ -84,11 +84,13 @@ public class LessonCharts {
     }
 
     /** By now the class that remains has its twin's lessons and charts. */
- void join(@Observes @Priority(Twins.LESSONS) Twins twins) {
-   lessons.copyChoices(twins.from().school(), twins.from().id(), twins.into().id());
-   stale.mark(twins.into().school(), List.of(twins.into().id())); }
+    void join(@Observes @Priority(Twins.LESSONS) Twins twins) {
+        lessons.copyChoices(
+                twins.from().school(), twins.from().id(), twins.into().id());
+        stale.mark(twins.into().school(), List.of(twins.into().id()));
+    }
 
- /** Its lessons stay, without a room and so without a chart. */
+    /** Its lessons stay, without a room and so without a chart. */
     void leave(@Observes RoomRemoved removal) {
         stale.mark(
                 removal.school(),
@@ -100,24 +102,24 @@ public class LessonCharts {
                                 0,
                                 Integer.MAX_VALUE)
                         .stream()
-                        .map(Lesson::classId)
+                        .map(ChartedLesson::classId)
                         .distinct()
                         .toList());
     }
 
     /** The first of the course's lessons, for its teacher or for someone who has all the class's charts. */
-    public Lesson get(Caller caller, ClassPath path, Course course) {
+    public ChartedLesson get(Caller caller, ClassPath path, Course course) {
         boolean hasAll = permissions
                 .require(caller, path.school(), path.id(), null, Access.SEATS)
                 .includes(Access.CHARTS);
-        Lesson any = find(path, course, null).orElseThrow(Refusal.NO_SUCH_LESSON::exception);
+        ChartedLesson any = find(path, course, null).orElseThrow(Refusal.NO_SUCH_LESSON::exception);
         return hasAll
                 ? any
                 : find(path, course, caller.accountsAt(path.school()))
                         .orElseThrow(() -> texts.refusal(403, "forbidden", "sharing_needs_charts"));
     }
 
-    private Optional<Lesson> find(ClassPath path, Course course, @Nullable Set<String> accounts) {
+    private Optional<ChartedLesson> find(ClassPath path, Course course, @Nullable Set<String> accounts) {
         return lessons
                 .list(
                         path.school(),
@@ -133,11 +135,12 @@ public class LessonCharts {
     /** The lesson's teachers may change the chart only if whoever points there may, or if it is their own or their room's. */
     public void point(Caller caller, ClassPath path, Course course, String chart) {
         charts.locked(ChartPath.of(path, chart), target -> {
-            Lesson lesson = get(caller, path, course);
+            ChartedLesson lesson = get(caller, path, course);
             if (target.path().isMain()) {
                 repository.add(target.path(), null, null, null);
             }
-            boolean editable =lessons.isOwn(lesson, chart) ||  course.room()
+            boolean editable = lessons.isOwn(lesson, chart)
+                    || course.room()
                             .equals(repository.find(target.path()).orElseThrow().timetableRoom())
                     || permissions
                             .require(caller, path.school(), path.id(), chart, Access.SEATS)
@@ -152,16 +155,21 @@ public class LessonCharts {
     public ChartList.ChartSummary giveOwn(Caller caller, ClassPath path, Course course, @Nullable String name) {
         return database.inTransaction(() -> {
             classes.lock(path);
-            Lesson lesson = get(caller, path, course);
+            ChartedLesson lesson = get(caller, path, course);
             ChartList.ChartSummary made = list.add(
                     path,
                     null,
                     name != null ? name : (course.subject() + " " + lesson.roomName()).strip(),
                     new RoomChoice(course.room(), null));
             ChartPath own = ChartPath.of(path, made.id());
-            lesson.chartPath().filter(old -> permissions.require(caller, path.school(), path.id(), old.chart(), Access.SEATS).includes(Access.CHARTS)).map(charts::get).ifPresent(old -> charts.save(charts.get(own), old.settings()));
+            lesson.chartPath()
+                    .filter(old -> permissions
+                            .require(caller, path.school(), path.id(), old.chart(), Access.SEATS)
+                            .includes(Access.CHARTS))
+                    .map(charts::get)
+                    .ifPresent(old -> charts.save(charts.get(own), old.settings()));
             lessons.claim(lesson, made.id());
-lessons.point(lesson, made.id(), true);
+            lessons.point(lesson, made.id(), true);
             stale.mark(path.school(), List.of(path.id()));
             seating.draftIfPossible(caller, charts.get(own));
             return made;

@@ -83,7 +83,7 @@ class LessonFeed {
                 holdings.from(stored.school(), stored.id(), LocalDate.now(ZoneId.systemDefault()));
         Map<String, List<LessonsPublished.Lesson>> byChart = new TreeMap<>();
         seats.keySet().forEach(chart -> byChart.put(chart, new ArrayList<>()));
-        for (Lesson lesson : lessons.list(
+        for (ChartedLesson lesson : lessons.list(
                 stored.school(),
                 new LessonRepository.Filter(stored.id(), null, null, null, null, null),
                 null,

@@ -41,7 +41,7 @@ public class LessonRepository implements LessonAccess {
             "array(select code from teacher_accounts t where t.school = ? and account = any (?))";
 
     /** In the order of the week, after a lesson's place in it. Without a reach, of every class. */
-    List<Lesson> list(String school, Filter filter, @Nullable Reach reach, long after, int most) {
+    List<ChartedLesson> list(String school, Filter filter, @Nullable Reach reach, long after, int most) {
         StringBuilder conditions = new StringBuilder();
         List<Object> values = new ArrayList<>(List.of(school));
         BiConsumer<String, @Nullable Object> given = (condition, value) -> {
@@ -75,7 +75,7 @@ public class LessonRepository implements LessonAccess {
                 """.formatted(conditions);
         return database.list(
                 sql,
-                row -> new Lesson(
+                row -> new ChartedLesson(
                         row.getLong("place"),
                         school,
                         row.getString("class"),
@@ -125,7 +125,7 @@ public class LessonRepository implements LessonAccess {
                 sql, row -> new RoomUse(row.getString(1), row.getString(2), row.getString(3)), school, classes);
     }
 
-    void point(Lesson lesson, String chart, boolean editable) {
+    void point(ChartedLesson lesson, String chart, boolean editable) {
         database.update("""
                 insert into lesson_charts values (?, ?, ?, ?, ?, ?)
                 on conflict (school, class, subject, room) do update set chart = excluded.chart, editable = excluded.editable
@@ -141,16 +141,33 @@ public class LessonRepository implements LessonAccess {
                 classes));
     }
 
-void copyChoices(String school, String from, String to) {
- database.update("""
+    void copyChoices(String school, String from, String to) {
+        database.update("""
                 insert into lesson_charts select school, ?, subject, room, chart, editable from lesson_charts
                 where school = ? and class = ? on conflict do nothing
-                """, to, school, from); }
+                """, to, school, from);
+    }
 
- /** Notes that a chart is this lesson's own. */
- void claim(Lesson lesson, String chart) { database.update("update charts set made_for = ? where (school, class, id) = (?, ?, ?)", course(lesson), lesson.school(), lesson.classId(), chart); }
+    /** Notes that a chart is this lesson's own. */
+    void claim(ChartedLesson lesson, String chart) {
+        database.update(
+                "update charts set made_for = ? where (school, class, id) = (?, ?, ?)",
+                course(lesson),
+                lesson.school(),
+                lesson.classId(),
+                chart);
+    }
 
- boolean isOwn(Lesson lesson, String chart) { return database.exists("select from charts where (school, class, id, made_for) = (?, ?, ?, ?)", lesson.school(), lesson.classId(), chart, course(lesson)); }
+    boolean isOwn(ChartedLesson lesson, String chart) {
+        return database.exists(
+                "select from charts where (school, class, id, made_for) = (?, ?, ?, ?)",
+                lesson.school(),
+                lesson.classId(),
+                chart,
+                course(lesson));
+    }
 
- private static String course(Lesson lesson) { return lesson.subject() + "\n" + lesson.room(); }
+    private static String course(ChartedLesson lesson) {
+        return lesson.subject() + "\n" + lesson.room();
+    }
 }

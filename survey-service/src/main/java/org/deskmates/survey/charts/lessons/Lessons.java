@@ -56,12 +56,15 @@ public class Lessons {
             Caller caller, String school, LessonRepository.Filter filter, LocalDate day, Paging paging) {
         long after = paging.after() == null ? 0 : Paging.wholeNumber("after", paging.after(), 0, Long.MAX_VALUE);
         return database.inSnapshot(() -> {
-            Paging.Page<Lesson> page = paging.page(
-                    repository.list(school, filter, reach(caller, school), after, paging.rows()), Lesson::place);
-            Map<Lesson, Layout> layouts = published(school, page.items(), lesson -> day);
+            Paging.Page<ChartedLesson> page = paging.page(
+                    repository.list(school, filter, reach(caller, school), after, paging.rows()), ChartedLesson::place);
+            Map<ChartedLesson, Layout> layouts = published(school, page.items(), lesson -> day);
             Set<Enrolment> present = repository.present(
                     school,
-                    layouts.keySet().stream().map(Lesson::classId).distinct().toList());
+                    layouts.keySet().stream()
+                            .map(ChartedLesson::classId)
+                            .distinct()
+                            .toList());
             return page.map(lesson -> new SeatedLesson(
                     lesson.classId(),
                     lesson.subject(),
@@ -79,12 +82,12 @@ public class Lessons {
         });
     }
 
-    public List<Lesson> week(Caller caller, String school, LessonRepository.Filter filter) {
+    public List<ChartedLesson> week(Caller caller, String school, LessonRepository.Filter filter) {
         return repository.list(school, filter, reach(caller, school), 0, MOST_IN_A_WEEK);
     }
 
     /** What the caller teaches, in all their schools. */
-    public List<Lesson> own(Caller caller) {
+    public List<ChartedLesson> own(Caller caller) {
         Collection<String> schools = caller.has(Role.DISTRICT_ADMIN)
                 ? new TreeSet<>(
                         Stream.concat(caller.schools().stream(), repository.schoolsOf(caller.subject()).stream())
@@ -99,18 +102,19 @@ public class Lessons {
                                 0,
                                 MOST_IN_A_WEEK)
                         .stream())
-                .sorted(Comparator.comparingLong(Lesson::place))
+                .sorted(Comparator.comparingLong(ChartedLesson::place))
                 .toList();
     }
 
     /** For lessons of one school, in one query: the layout that holds on each one's day, where any does. */
-    public Map<Lesson, Layout> published(String school, List<Lesson> lessons, Function<Lesson, LocalDate> day) {
-        Map<Lesson, Holdings.ChartDay> asked = new HashMap<>();
+    public Map<ChartedLesson, Layout> published(
+            String school, List<ChartedLesson> lessons, Function<ChartedLesson, LocalDate> day) {
+        Map<ChartedLesson, Holdings.ChartDay> asked = new HashMap<>();
         lessons.forEach(lesson -> lesson.chartPath()
                 .ifPresent(path ->
                         asked.put(lesson, new Holdings.ChartDay(path.classId(), path.chart(), day.apply(lesson)))));
         Map<Holdings.ChartDay, Holdings.Holding> held = holdings.on(school, asked.values());
-        Map<Lesson, Layout> layouts = new HashMap<>();
+        Map<ChartedLesson, Layout> layouts = new HashMap<>();
         asked.forEach((lesson, key) ->
                 Optional.ofNullable(held.get(key)).ifPresent(holding -> layouts.put(lesson, holding.layout())));
         return layouts;

@@ -4,6 +4,8 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import org.deskmates.survey.charts.ChartList;
 import org.deskmates.survey.charts.ChartPath;
+import org.deskmates.survey.charts.settings.RuleRepository;
+import org.deskmates.survey.plans.Plans;
 import org.deskmates.survey.platform.access.Access;
 import org.deskmates.survey.platform.access.CurrentCaller;
 import org.deskmates.survey.school.classes.StoredClass;
@@ -13,15 +15,21 @@ import org.deskmates.survey.school.classes.StoredClass;
 class Headings {
     private final ChartList list;
     private final CurrentCaller caller;
+    private final RuleRepository rules;
 
-    Headings(ChartList list, CurrentCaller caller) {
+    Headings(ChartList list, CurrentCaller caller, RuleRepository rules) {
         this.list = list;
         this.caller = caller;
+        this.rules = rules;
     }
 
     public record Tab(String name, String address, boolean current) {}
 
-    /** The steps and tabs are those that the caller may open. */
+    /**
+     * The steps and tabs are those that the caller may open.
+     *
+     * @param rulesOfMainAlone a class that had one chart has its rules there, and its teacher may expect them here
+     */
     public record ChartHeading(
             String className,
             String classAddress,
@@ -29,7 +37,8 @@ class Headings {
             String room,
             List<Tab> tabs,
             boolean wholeClass,
-            boolean mayEdit) {}
+            boolean mayEdit,
+            int rulesOfMainAlone) {}
 
     ChartHeading of(StoredClass stored, ChartPath path) {
         List<Tab> tabs = list.of(stored).stream()
@@ -45,6 +54,9 @@ class Headings {
                 path.roomAddress(),
                 tabs,
                 caller.access().includes(Access.WISHES),
-                caller.access().includes(Access.CHARTS));
+                caller.access().includes(Access.CHARTS),
+                path.isMain() || !caller.access().includes(Access.WISHES)
+                        ? 0
+                        : rules.of(stored, Plans.MAIN_CHART).size());
     }
 }

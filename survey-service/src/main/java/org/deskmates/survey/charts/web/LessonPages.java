@@ -15,7 +15,7 @@ import org.deskmates.model.ProblemException;
 import org.deskmates.survey.charts.ChartList;
 import org.deskmates.survey.charts.ChartPath;
 import org.deskmates.survey.charts.Refusal;
-import org.deskmates.survey.charts.lessons.Lesson;
+import org.deskmates.survey.charts.lessons.ChartedLesson;
 import org.deskmates.survey.charts.lessons.LessonCharts;
 import org.deskmates.survey.platform.access.Access;
 import org.deskmates.survey.platform.access.Allowed;
@@ -36,7 +36,8 @@ import org.jspecify.annotations.Nullable;
 public class LessonPages {
     @CheckedTemplate(basePath = "charts")
     static class Templates {
-        static native TemplateInstance lesson(StoredClass cls, Lesson lesson, List<ChartList.ChartSummary> charts);
+        static native TemplateInstance lesson(
+                StoredClass cls, ChartedLesson lesson, List<ChartList.ChartSummary> charts);
     }
 
     private final Pages pages;

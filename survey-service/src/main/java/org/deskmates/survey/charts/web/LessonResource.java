@@ -9,7 +9,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.LocalDate;
 import java.util.List;
-import org.deskmates.survey.charts.lessons.Lesson;
+import org.deskmates.survey.charts.lessons.ChartedLesson;
 import org.deskmates.survey.charts.lessons.LessonRepository;
 import org.deskmates.survey.charts.lessons.Lessons;
 import org.deskmates.survey.charts.prints.ChartFiles;
@@ -86,8 +86,9 @@ public class LessonResource {
         if (classId == null && room == null && teacher == null) {
             throw Problems.invalid("teacher", "is missing. Give a teacher, a class or a room.");
         }
-        List<Lesson> week = lessons.week(
+        List<ChartedLesson> week = lessons.week(
                 caller.get(), school, new LessonRepository.Filter(classId, room, teacher, null, null, null));
-        return files.downloadAll(Lesson.charts(week), Dates.orToday(date), ChartFiles.view(view), texts.language());
+        return files.downloadAll(
+                ChartedLesson.charts(week), Dates.orToday(date), ChartFiles.view(view), texts.language());
     }
 }

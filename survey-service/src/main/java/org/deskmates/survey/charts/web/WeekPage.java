@@ -19,7 +19,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.deskmates.survey.charts.ChartPath;
-import org.deskmates.survey.charts.lessons.Lesson;
+import org.deskmates.survey.charts.lessons.ChartedLesson;
 import org.deskmates.survey.charts.lessons.Lessons;
 import org.deskmates.survey.platform.access.CurrentCaller;
 import org.deskmates.survey.platform.pages.FirstPage;
@@ -51,7 +51,7 @@ class WeekPage implements FirstPage {
 
     /** One lesson, perhaps of several periods running. Without a chart it has no address. */
     public record Slot(
-            Lesson lesson, int lastPeriod, @Nullable String address, String choice, boolean published) {
+            ChartedLesson lesson, int lastPeriod, @Nullable String address, String choice, boolean published) {
         public String teachers() {
             return String.join(", ", lesson.teachers());
         }
@@ -61,24 +61,24 @@ class WeekPage implements FirstPage {
 
     @Override
     public Optional<Response> show() {
-        List<Lesson> own = lessons.own(caller.get());
+        List<ChartedLesson> own = lessons.own(caller.get());
         return own.isEmpty()
                 ? Optional.empty()
                 : Optional.of(
                         of(texts.get("lessons_mine"), own, "/lessons.pdf", true).ok());
     }
 
-    Page of(String title, List<Lesson> week, String pdf) {
+    Page of(String title, List<ChartedLesson> week, String pdf) {
         return of(title, week, pdf, false);
     }
 
-    private Page of(String title, List<Lesson> week, String pdf, boolean own) {
+    private Page of(String title, List<ChartedLesson> week, String pdf, boolean own) {
         LocalDate today = Dates.today();
-        Function<Lesson, LocalDate> date =
+        Function<ChartedLesson, LocalDate> date =
                 lesson -> today.with(TemporalAdjusters.nextOrSame(DayOfWeek.of(lesson.day())));
-        Set<Lesson> published = new HashSet<>();
+        Set<ChartedLesson> published = new HashSet<>();
         week.stream()
-                .collect(Collectors.groupingBy(Lesson::school))
+                .collect(Collectors.groupingBy(ChartedLesson::school))
                 .forEach((school, some) ->
                         published.addAll(lessons.published(school, some, date).keySet()));
         List<Day> days =
@@ -91,9 +91,9 @@ class WeekPage implements FirstPage {
         return pages.of(Templates.week(title, days, pdf, own));
     }
 
-    private static List<Slot> slots(List<Lesson> day, Set<Lesson> published) {
+    private static List<Slot> slots(List<ChartedLesson> day, Set<ChartedLesson> published) {
         List<Slot> slots = new ArrayList<>();
-        for (Lesson lesson : day) {
+        for (ChartedLesson lesson : day) {
             OptionalInt running = IntStream.range(0, slots.size())
                     .filter(i -> continues(slots.get(i), lesson))
                     .findFirst();
@@ -117,8 +117,8 @@ class WeekPage implements FirstPage {
         return slots;
     }
 
-    private static boolean continues(Slot slot, Lesson next) {
-        Lesson first = slot.lesson();
+    private static boolean continues(Slot slot, ChartedLesson next) {
+        ChartedLesson first = slot.lesson();
         return next.period() == slot.lastPeriod() + 1
                 && first.school().equals(next.school())
                 && first.classId().equals(next.classId())

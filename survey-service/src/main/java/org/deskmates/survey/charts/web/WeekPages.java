@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deskmates.model.ProblemException;
 import org.deskmates.survey.charts.Refusal;
-import org.deskmates.survey.charts.lessons.Lesson;
+import org.deskmates.survey.charts.lessons.ChartedLesson;
 import org.deskmates.survey.charts.lessons.LessonRepository;
 import org.deskmates.survey.charts.lessons.Lessons;
 import org.deskmates.survey.charts.prints.ChartFiles;
@@ -61,20 +61,20 @@ public class WeekPages {
     @GET
     @Path(OF_SCHOOL)
     public Response show(@BeanParam Whose whose) {
-        List<Lesson> week = week(whose);
+        List<ChartedLesson> week = week(whose);
         return weeks.of(title(whose, week), week, pdf(whose)).ok();
     }
 
     @GET
     @Path(OF_SCHOOL + ".pdf")
     public Response print(@BeanParam Whose whose) {
-        List<Lesson> week = week(whose);
+        List<ChartedLesson> week = week(whose);
         return print(title(whose, week), week, pdf(whose));
     }
 
-    private Response print(String title, List<Lesson> week, String pdf) {
+    private Response print(String title, List<ChartedLesson> week, String pdf) {
         try {
-            return files.downloadAll(Lesson.charts(week), Dates.today(), Print.View.PUPILS, texts.language());
+            return files.downloadAll(ChartedLesson.charts(week), Dates.today(), Print.View.PUPILS, texts.language());
         } catch (ProblemException refusal) {
             return weeks.of(title, week, pdf)
                     .refused(refusal.problem().status(), Refusal.explain(refusal.problem(), texts));
@@ -82,7 +82,7 @@ public class WeekPages {
     }
 
     /** Where nobody is named, it is the caller's own. */
-    private List<Lesson> week(Whose whose) {
+    private List<ChartedLesson> week(Whose whose) {
         boolean own = whose.classId() == null && whose.room() == null && whose.teacher() == null;
         return lessons.week(
                 caller.get(),
@@ -96,13 +96,15 @@ public class WeekPages {
                         own ? caller.get().accountsAt(whose.school()) : null));
     }
 
-    private String title(Whose whose, List<Lesson> week) {
-        Optional<Lesson> any = week.stream().findFirst();
+    private String title(Whose whose, List<ChartedLesson> week) {
+        Optional<ChartedLesson> any = week.stream().findFirst();
         String names = Stream.of(
                         whose.classId() == null
                                 ? null
-                                : any.map(Lesson::className).orElse(whose.classId()),
-                        whose.room() == null ? null : any.map(Lesson::roomName).orElse(whose.room()),
+                                : any.map(ChartedLesson::className).orElse(whose.classId()),
+                        whose.room() == null
+                                ? null
+                                : any.map(ChartedLesson::roomName).orElse(whose.room()),
                         whose.teacher())
                 .filter(Objects::nonNull)
                 .collect(Collectors.joining(" · "));

@@ -38,7 +38,7 @@ public class PlanErasure {
     private final Vacancies vacancies;
     private final LessonRecords lessons;
     private final StaleLessons stale;
-private final UnsentSurveys unsent;
+    private final UnsentSurveys unsent;
 
     PlanErasure(
             PlanErasureRepository rows,
@@ -51,7 +51,8 @@ private final UnsentSurveys unsent;
             DeadLetterErasure deadLetters,
             Vacancies vacancies,
             LessonRecords lessons,
-            StaleLessons stale, UnsentSurveys unsent) {
+            StaleLessons stale,
+            UnsentSurveys unsent) {
         this.rows = rows;
         this.pupils = pupils;
         this.plans = plans;
@@ -62,7 +63,8 @@ private final UnsentSurveys unsent;
         this.deadLetters = deadLetters;
         this.vacancies = vacancies;
         this.lessons = lessons;
-        this.stale = stale; this.unsent = unsent;
+        this.stale = stale;
+        this.unsent = unsent;
     }
 
     /**
@@ -95,25 +97,32 @@ private final UnsentSurveys unsent;
         return hadLetters || hadPlans || current.stream().anyMatch(layout -> layout.revision() != 0);
     }
 
-    
-
-    
-
     /** Deletes a chart's plans, and tombstones each layout that is one of them, or is about to be. */
- public void eraseChart(String school, String classId, String chart) {
-   List<Current> current = layouts.lock(school, classId);
-   List<PlanErasureRepository.Deleted> gone = rows.deletePlansOfChart(school, classId, chart);
-   takeBack(current.stream().filter(layout -> gone.stream().anyMatch(plan -> plan.id().equals(layout.plan()) || (plan.running() && !plan.draft() && plan.key().equals(layout.key())))).toList());
-   gone.stream().filter(PlanErasureRepository.Deleted::running).forEach(plan -> unsent.drop(plan.id())); }
+    public void eraseChart(String school, String classId, String chart) {
+        List<Current> current = layouts.lock(school, classId);
+        List<PlanErasureRepository.Deleted> gone = rows.deletePlansOfChart(school, classId, chart);
+        takeBack(current.stream()
+                .filter(layout -> gone.stream()
+                        .anyMatch(plan -> plan.id().equals(layout.plan())
+                                || (plan.running()
+                                        && !plan.draft()
+                                        && plan.key().equals(layout.key()))))
+                .toList());
+        gone.stream().filter(PlanErasureRepository.Deleted::running).forEach(plan -> unsent.drop(plan.id()));
+    }
 
- /** Tombstones what charts published in a saved room that is no more. Others may use its id for a room of their own. */
- public void eraseLayoutsIn(String school, String room) {
-   if (!room.equals(Room.DEFAULT_ID)) {
-     List<Current> current = layouts.lock(school, null);
-     Set<String> ofCharts = rows.publishedByChartsIn(school, room);
-     takeBack(current.stream().filter(layout -> layout.plan() != null && ofCharts.contains(layout.plan())).toList()); } }
+    /** Tombstones what charts published in a saved room that is no more. Others may use its id for a room of their own. */
+    public void eraseLayoutsIn(String school, String room) {
+        if (!room.equals(Room.DEFAULT_ID)) {
+            List<Current> current = layouts.lock(school, null);
+            Set<String> ofCharts = rows.publishedByChartsIn(school, room);
+            takeBack(current.stream()
+                    .filter(layout -> layout.plan() != null && ofCharts.contains(layout.plan()))
+                    .toList());
+        }
+    }
 
- public void forgetDeadLetters(Instant before) {
+    public void forgetDeadLetters(Instant before) {
         deadLetters.forget(before);
     }
 

@@ -66,10 +66,25 @@ class PlanErasureRepository {
 
     record Deleted(String id, String key, boolean draft, boolean running) {}
 
- List<Deleted> deletePlansOfChart(String school, String classId, String chart) {
-   return database.list("delete from plans where (school, class, chart) = (?, ?, ?) returning id, room, draft, status < ?",
-     row -> new Deleted(row.getString(1), new LayoutKey(school, classId, row.getString(2)).toString(), row.getBoolean(3), row.getBoolean(4)), school, classId, chart, PlanStatus.DONE.ordinal()); }
+    List<Deleted> deletePlansOfChart(String school, String classId, String chart) {
+        return database.list(
+                "delete from plans where (school, class, chart) = (?, ?, ?) returning id, room, draft, status < ?",
+                row -> new Deleted(
+                        row.getString(1),
+                        new LayoutKey(school, classId, row.getString(2)).toString(),
+                        row.getBoolean(3),
+                        row.getBoolean(4)),
+                school,
+                classId,
+                chart,
+                PlanStatus.DONE.ordinal());
+    }
 
- Set<String> publishedByChartsIn(String school, String room) {
-   return Set.copyOf(database.list("select id from plans where school = ? and room = ? and not draft and not from_outside", row -> row.getString(1), school, room)); }
+    Set<String> publishedByChartsIn(String school, String room) {
+        return Set.copyOf(database.list(
+                "select id from plans where school = ? and room = ? and not draft and not from_outside",
+                row -> row.getString(1),
+                school,
+                room));
+    }
 }

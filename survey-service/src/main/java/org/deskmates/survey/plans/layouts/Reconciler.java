@@ -3,6 +3,8 @@ package org.deskmates.survey.plans.layouts;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import org.deskmates.kafka.MissingTopics;
+import org.deskmates.kafka.Topic;
 import org.deskmates.kafka.Workers;
 import org.deskmates.survey.plans.lessons.LessonRecords;
 import org.deskmates.survey.platform.db.Database;
@@ -20,18 +22,27 @@ class Reconciler {
     private final LayoutRepository layouts;
     private final CurrentLayouts currentLayouts;
     private final LessonRecords lessons;
+    private final MissingTopics missing;
 
-    Reconciler(Database database, LayoutRepository layouts, CurrentLayouts currentLayouts, LessonRecords lessons) {
+    Reconciler(
+            Database database,
+            LayoutRepository layouts,
+            CurrentLayouts currentLayouts,
+            LessonRecords lessons,
+            MissingTopics missing) {
         this.database = database;
         this.layouts = layouts;
         this.currentLayouts = currentLayouts;
         this.lessons = lessons;
+        this.missing = missing;
     }
 
     private void repair() throws InterruptedException {
         Thread.sleep(1000);
         database.atomically(() -> layouts.takeAstray(KEYS_AT_ONCE).forEach(currentLayouts::publish));
-        database.atomically(() -> lessons.repair(KEYS_AT_ONCE));
+        if (!missing.contains(Topic.LESSONS)) {
+            database.atomically(() -> lessons.repair(KEYS_AT_ONCE));
+        }
     }
 
     void start(@Observes StartupEvent event, Workers workers) {

@@ -132,7 +132,7 @@ public class ClassRepository {
     }
 
     /** Gives a class another's room, unless it has chosen one itself, and the teachers whom an administrator chose. Where
- * every teacher comes along, none is confirmed by that: a teacher picks the new id, and a roster may bring it later. */
+     * every teacher comes along, none is confirmed by that: a teacher picks the new id, and a roster may bring it later. */
     public void inherit(StoredClass from, StoredClass into, boolean everyTeacher) {
         database.update("""
                 insert into class_teachers (school, class, teacher, assigned) select school, ?, teacher, not ? from class_teachers
@@ -174,18 +174,19 @@ public class ClassRepository {
         return Problems.notFound("This school has no such class. Check the id.");
     }
 
-/** Gives a class its twin's shares, and the twin's lessons unless the timetable has lessons for it already. */
- public void takeOver(StoredClass from, StoredClass into) {
-   database.update("""
+    /** Gives a class its twin's shares, and the twin's lessons unless the timetable has lessons for it already. */
+    public void takeOver(StoredClass from, StoredClass into) {
+        database.update("""
                 insert into class_shares select school, ?, account, access, until from class_shares
                 where school = ? and class = ? on conflict do nothing
                 """, into.id(), from.school(), from.id());
-   database.update("""
+        database.update("""
                 update lessons set class = ? where school = ? and class = ?
                     and not exists (select from lessons l where (l.school, l.class) = (lessons.school, ?) and not l.from_roster)
                 """, into.id(), from.school(), from.id(), into.id());
-   database.update("""
+        database.update("""
                 delete from lessons where school = ? and class = ? and from_roster
                     and exists (select from lessons l where (l.school, l.class) = (lessons.school, lessons.class) and not l.from_roster)
-                """, into.school(), into.id()); }
+                """, into.school(), into.id());
+    }
 }

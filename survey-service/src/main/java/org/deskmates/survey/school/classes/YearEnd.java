@@ -22,7 +22,7 @@ public class YearEnd {
     private final Event<MovedUp> moved;
     private final AuditLog audit;
     private final Texts texts;
-private final ClassPermissions permissions;
+    private final ClassPermissions permissions;
 
     YearEnd(
             Database database,
@@ -32,7 +32,8 @@ private final ClassPermissions permissions;
             StaleLessons lessons,
             Event<MovedUp> moved,
             AuditLog audit,
-            Texts texts, ClassPermissions permissions) {
+            Texts texts,
+            ClassPermissions permissions) {
         this.database = database;
         this.classes = classes;
         this.repository = repository;
@@ -40,7 +41,8 @@ private final ClassPermissions permissions;
         this.lessons = lessons;
         this.moved = moved;
         this.audit = audit;
-        this.texts = texts; this.permissions = permissions;
+        this.texts = texts;
+        this.permissions = permissions;
     }
 
     /** Makes a class with the same pupils, teachers, room and rules, and archives this one. */
@@ -50,8 +52,10 @@ private final ClassPermissions permissions;
             if (repository.isArchived(path)) {
                 throw texts.conflict("classes_archived_already");
             }
-            if (id != null && permissions.isTaken(path.school(), id)) { throw texts.conflict("classes_id_taken", id); }
-StoredClass empty = classes.create(caller, path.school(), id, name, List.of());
+            if (id != null && permissions.isTaken(path.school(), id)) {
+                throw texts.conflict("classes_id_taken", id);
+            }
+            StoredClass empty = classes.create(caller, path.school(), id, name, List.of());
             pupils.copy(from, empty);
             repository.inherit(from, empty, true);
             StoredClass to = repository.get(path.school(), empty.id());

@@ -57,7 +57,7 @@ public class Joining {
     private final Event<Twins> joined;
     private final AuditLog audit;
     private final Texts texts;
-private final Event<JoinBegun> begun;
+    private final Event<JoinBegun> begun;
 
     Joining(
             Database database,
@@ -67,7 +67,8 @@ private final Event<JoinBegun> begun;
             ClassPermissions permissions,
             Event<Twins> joined,
             AuditLog audit,
-            Texts texts, Event<JoinBegun> begun) {
+            Texts texts,
+            Event<JoinBegun> begun) {
         this.database = database;
         this.classes = classes;
         this.repository = repository;
@@ -75,7 +76,8 @@ private final Event<JoinBegun> begun;
         this.permissions = permissions;
         this.joined = joined;
         this.audit = audit;
-        this.texts = texts; this.begun = begun;
+        this.texts = texts;
+        this.begun = begun;
     }
 
     public JoinProposal propose(Caller caller, StoredClass from, @Nullable String named) {
@@ -135,14 +137,15 @@ private final Event<JoinBegun> begun;
     public StoredClass join(Caller caller, ClassPath path, String intoId, List<Twin> twins) {
         return database.inTransaction(() -> {
             begun.fire(new JoinBegun());
-Stream.of(path.id(), intoId).sorted().forEach(id -> classes.lock(path.school(), id));
+            Stream.of(path.id(), intoId).sorted().forEach(id -> classes.lock(path.school(), id));
             StoredClass from = classes.get(path);
             StoredClass into = target(caller, from, intoId);
             Map<String, String> ids = checked(from, into, twins);
             boolean whole = !from.id().equals(intoId);
             if (whole) {
                 bringAlong(from, into, ids);
-                classes.inherit(from, into, false); classes.takeOver(from, into);
+                classes.inherit(from, into, false);
+                classes.takeOver(from, into);
             } else if (ids.isEmpty()) {
                 throw texts.invalid("classes_join_nobody");
             }

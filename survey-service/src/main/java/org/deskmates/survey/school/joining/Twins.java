@@ -18,7 +18,7 @@ public record Twins(Caller caller, StoredClass from, StoredClass into, Map<Strin
 
     public static final int CHARTS = 2;
     public static final int LESSONS = 3;
- public static final int DOUBLES = 4;
+    public static final int DOUBLES = 4;
 
     public boolean withinOneClass() {
         return from.id().equals(into.id());

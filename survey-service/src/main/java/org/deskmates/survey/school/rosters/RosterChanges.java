@@ -170,14 +170,20 @@ final class RosterChanges {
     /** The newcomers for whom a published layout may still have a seat. */
     List<Enrolment> joiningSeatedClasses() {
         return database.list(
-                "select school, class, id from roster_changes where kind = 'pupil' and change = 'added' and (school, class) in (select school, id from classes where created_at < now())", RosterChanges::enrolment);
+                "select school, class, id from roster_changes where kind = 'pupil' and change = 'added' and (school, class) in (select school, id from classes where created_at < now())",
+                RosterChanges::enrolment);
     }
 
     private static Enrolment enrolment(ResultSet row) throws SQLException {
         return new Enrolment(row.getString(1), row.getString(2), row.getString(3));
     }
 
-    RosterReport report(boolean dryRun, Belongings setAside, long returners, Timetables.RosterLessonCounts lessons, List<String> warnings) {
+    RosterReport report(
+            boolean dryRun,
+            Belongings setAside,
+            long returners,
+            Timetables.RosterLessonCounts lessons,
+            List<String> warnings) {
         Map<String, Long> counts = database
                 .list(
                         "select kind || ' ' || change, count(*) from roster_changes group by kind, change",
@@ -200,8 +206,8 @@ final class RosterChanges {
                 counts("pupil", counts),
                 counts("teacher", counts),
                 counts("staff", counts),
-new ChangeCounts(lessons.added(), 0, lessons.removed()),
-lessons.roomsAdded(),
+                new ChangeCounts(lessons.added(), 0, lessons.removed()),
+                lessons.roomsAdded(),
                 counts.getOrDefault("class missing", 0L),
                 counts.getOrDefault("class ended", 0L),
                 setAside.answers(),

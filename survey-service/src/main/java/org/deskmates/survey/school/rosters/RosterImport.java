@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
-import org.deskmates.survey.school.timetable.Timetables;
 import org.deskmates.survey.plans.layouts.Enrolment;
 import org.deskmates.survey.plans.layouts.Vacancies;
 import org.deskmates.survey.plans.lessons.StaleLessons;
@@ -16,6 +15,7 @@ import org.deskmates.survey.platform.access.StaffDirectory;
 import org.deskmates.survey.platform.db.Database;
 import org.deskmates.survey.platform.rest.Problems;
 import org.deskmates.survey.school.classes.Belongings;
+import org.deskmates.survey.school.timetable.Timetables;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Imports a roster in one transaction: all of it, or nothing. Rows stream from the zip into the database. */
@@ -28,7 +28,7 @@ public class RosterImport {
     private final String teacherColumn;
     private final StaffDirectory staff;
     private final StaleLessons lessons;
-private final Timetables timetables;
+    private final Timetables timetables;
 
     RosterImport(
             Database database,
@@ -37,7 +37,8 @@ private final Timetables timetables;
             AuditLog audit,
             @ConfigProperty(name = "deskmates.rosters.teacher-column") String teacherColumn,
             StaffDirectory staff,
-            StaleLessons lessons, Timetables timetables) {
+            StaleLessons lessons,
+            Timetables timetables) {
         this.database = database;
         this.counters = counters;
         this.vacancies = vacancies;
@@ -45,7 +46,7 @@ private final Timetables timetables;
         this.teacherColumn = teacherColumn;
         this.staff = staff;
         this.lessons = lessons;
-this.timetables = timetables;
+        this.timetables = timetables;
     }
 
     public RosterReport run(Caller caller, InputStream upload, boolean dryRun) {
@@ -62,7 +63,7 @@ this.timetables = timetables;
 
                 Belongings setAside =
                         counters.stream().map(counter -> counter.of(leavers)).reduce(Belongings.NONE, Belongings::plus);
-long returners = changes.returners();
+                long returners = changes.returners();
                 if (!dryRun) {
                     changes.apply(staff);
                     changes.archivedOrBack().forEach(lessons::mark);
@@ -71,7 +72,7 @@ long returners = changes.returners();
                     schools.forEach(school -> audit.record(caller, AuditLog.Action.IMPORT_ROSTER, school, null));
                 }
                 Timetables.RosterLessonCounts week = new RosterLessons(database, timetables).replace(dryRun, warnings);
-return changes.report(dryRun, setAside, returners, week, warnings);
+                return changes.report(dryRun, setAside, returners, week, warnings);
             });
         }
     }

@@ -39,7 +39,7 @@ public class ClassTeachers {
     private final AccountIds ids;
     private final AuditLog audit;
     private final Texts texts;
-private final ShareRepository shares;
+    private final ShareRepository shares;
 
     ClassTeachers(
             Database database,
@@ -48,14 +48,16 @@ private final ShareRepository shares;
             ClassPermissions permissions,
             AccountIds ids,
             AuditLog audit,
-            Texts texts, ShareRepository shares) {
+            Texts texts,
+            ShareRepository shares) {
         this.database = database;
         this.repository = repository;
         this.directory = directory;
         this.permissions = permissions;
         this.ids = ids;
         this.audit = audit;
-        this.texts = texts; this.shares = shares;
+        this.texts = texts;
+        this.shares = shares;
     }
 
     /** By name. */
@@ -101,7 +103,8 @@ private final ShareRepository shares;
             if (rows.isEmpty()) {
                 throw texts.notFound("staff_not_a_teacher");
             }
-            rows.forEach(row -> repository.remove(path.school(), path.id(), row.account())); shares.remove(path, directory.of(path.school()).withAccount(account).accounts());
+            rows.forEach(row -> repository.remove(path.school(), path.id(), row.account()));
+            shares.remove(path, directory.of(path.school()).withAccount(account).accounts());
             audit.recordChange(caller, AuditLog.Action.CHANGE_TEACHERS, path.school(), path.id(), account, null);
         });
     }

@@ -70,8 +70,10 @@ public class Sharing {
             throw texts.invalid("sharing_bad_until");
         }
         StaffMember person = directory.of(path.school()).withAccount(ids.read(typedAccount));
-        if (!Collections.disjoint(person.accounts(), caller.accountsAt(path.school()))) { throw texts.invalid("sharing_self"); }
-database.atomically(() -> {
+        if (!Collections.disjoint(person.accounts(), caller.accountsAt(path.school()))) {
+            throw texts.invalid("sharing_self");
+        }
+        database.atomically(() -> {
             classes.lock(path);
             shares.remove(path, person.accounts());
             shares.add(path, new ShareRepository.Row(person.account(), access, until));

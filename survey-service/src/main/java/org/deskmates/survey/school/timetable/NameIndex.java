@@ -68,9 +68,22 @@ final class NameIndex {
         return withName.isEmpty() ? List.copyOf(alike.getOrDefault(key(name), Set.of())) : withName;
     }
 
-    /** A cell is a list only where it is no name as it stands. */
+    /** "101, 102" and "Lab 1, Lab 2" are lists. "Lab, ground floor" is one name, as is any that the school has. */
     List<String> namesIn(String cell) {
         List<String> names = TimetableFile.names(cell);
-        return names.size() > 1 && !find(cell).isEmpty() ? List.of(cell) : names;
+        if (names.size() < 2) {
+            return names;
+        }
+        boolean listed = !(cell.contains(",") || cell.contains("\n"))
+                || names.stream().noneMatch(name -> name.contains(" "))
+                || names.stream()
+                                .map(name -> name.replaceFirst("\\S+$", ""))
+                                .distinct()
+                                .count()
+                        == 1
+                || names.stream()
+                        .allMatch(name -> name.matches("\\d.*") || !find(name).isEmpty());
+        String whole = cell.replace('\n', ' ');
+        return listed && find(whole).isEmpty() ? names : List.of(whole);
     }
 }

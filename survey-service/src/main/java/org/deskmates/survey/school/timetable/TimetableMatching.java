@@ -21,6 +21,7 @@ final class TimetableMatching {
     private final RoomMatching rooms;
     private final Map<String, Sitting.Group> groups = new TreeMap<>();
     private final Map<String, Sitting.Group> spellings = new HashMap<>();
+    private final Map<String, List<Sitting.Place>> roomCells = new HashMap<>();
     private final List<LessonRow> lessons = new ArrayList<>();
     private final List<TimetableReport.CourseEntry> courses = new ArrayList<>();
 
@@ -30,7 +31,7 @@ final class TimetableMatching {
         List<Sitting> sittings = lines.stream().flatMap(this::sittings).toList();
         WholeClasses whole = new WholeClasses(sittings);
         Map<Courses.Course, List<Sitting>> others = new LinkedHashMap<>();
-        Map<Set<Sitting.Group>, List<String>> names = new IdentityHashMap<>();
+        IdentityHashMap<Set<Sitting.Group>, List<String>> names = new IdentityHashMap<>();
         for (Sitting sitting : sittings) {
             String id = sitting.group().id();
             if (id != null && whole.isUndivided(sitting)) {
@@ -55,8 +56,9 @@ final class TimetableMatching {
     }
 
     private Stream<Sitting> sittings(TimetableLine line) {
-        List<Sitting.Place> places =
-                rooms.namesIn(line.rooms()).stream().map(this::place).toList();
+        List<Sitting.Place> places = roomCells.computeIfAbsent(
+                line.rooms(),
+                cell -> rooms.namesIn(cell).stream().map(this::place).toList());
         return classes.namesIn(line.classes()).stream()
                 .map(name -> groups.computeIfAbsent(name, this::group))
                 .flatMap(group -> places.isEmpty()

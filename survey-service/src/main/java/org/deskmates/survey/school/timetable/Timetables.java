@@ -122,8 +122,8 @@ public class Timetables {
             String room = daily.room().isEmpty() ? null : places.idOf(daily.room());
             for (int day = 1; day <= SCHOOL_DAYS; day++) {
                 for (int period : daily.periods()) {
-                    lessons.add(
-                            new LessonRow(daily.id(), daily.subject(), daily.teachers(), room, day, period, room != null));
+                    lessons.add(new LessonRow(
+                            daily.id(), daily.subject(), daily.teachers(), room, day, period, room != null));
                 }
             }
         }

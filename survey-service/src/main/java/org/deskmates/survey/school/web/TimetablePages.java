@@ -1,11 +1,10 @@
 package org.deskmates.survey.school.web;
 
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
-import io.quarkus.qute.CheckedTemplate;
-import io.quarkus.qute.TemplateInstance;
-import org.deskmates.survey.platform.access.StaffMember;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -24,6 +23,7 @@ import org.deskmates.survey.platform.access.Allowed;
 import org.deskmates.survey.platform.access.CurrentCaller;
 import org.deskmates.survey.platform.access.Role;
 import org.deskmates.survey.platform.access.StaffDirectory;
+import org.deskmates.survey.platform.access.StaffMember;
 import org.deskmates.survey.platform.pages.Form;
 import org.deskmates.survey.platform.pages.Naming;
 import org.deskmates.survey.platform.pages.Page;
@@ -48,7 +48,17 @@ import org.jspecify.annotations.Nullable;
 public class TimetablePages {
     @CheckedTemplate(basePath = "timetable")
     static class Templates {
-        static native TemplateInstance timetable(String schoolPage, String here, String week, List<String> faults, boolean imported, List<TimetableRepository.InUse> classes, List<TimetableRepository.InUse> rooms, String after, Paging.Page<CodeRow> codes, List<StaffMember> staff);
+        static native TemplateInstance timetable(
+                String schoolPage,
+                String here,
+                String week,
+                List<String> faults,
+                boolean imported,
+                List<TimetableRepository.InUse> classes,
+                List<TimetableRepository.InUse> rooms,
+                String after,
+                Paging.Page<CodeRow> codes,
+                List<StaffMember> staff);
 
         static native TemplateInstance preview(TimetableReport report, String here, String file);
     }
@@ -99,7 +109,11 @@ public class TimetablePages {
                 return pages.redirect(address(school), "timetable_done_imported");
             }
             byte[] bytes = Uploads.bytes(file, texts);
-            return pages.of(Templates.preview(run(school, bytes, true), address(school), Base64.getEncoder().encodeToString(bytes))).ok();
+            return pages.of(Templates.preview(
+                            run(school, bytes, true),
+                            address(school),
+                            Base64.getEncoder().encodeToString(bytes)))
+                    .ok();
         } catch (ProblemException refusal) {
             Problem problem = refusal.problem();
             List<String> faults = problem.errors().stream()
@@ -158,8 +172,19 @@ public class TimetablePages {
 
     private Page page(String school, @Nullable String after, Map<String, String> typed, List<String> faults) {
         Paging.Page<CodeRow> rows = codes.page(school, new Paging(after, CODES_A_PAGE))
- .map(code -> new CodeRow(code, typed.getOrDefault(code.code(), Objects.requireNonNullElse(code.account(), ""))));
- return pages.of(Templates.timetable(Schools.address(school), address(school), Pages.path("schools", school, "lessons"), faults, repository.hasImported(school), repository.classesInUse(school), repository.roomsInUse(school), Objects.requireNonNullElse(after, ""), rows, directory.of(school).members()));
+                .map(code -> new CodeRow(
+                        code, typed.getOrDefault(code.code(), Objects.requireNonNullElse(code.account(), ""))));
+        return pages.of(Templates.timetable(
+                Schools.address(school),
+                address(school),
+                Pages.path("schools", school, "lessons"),
+                faults,
+                repository.hasImported(school),
+                repository.classesInUse(school),
+                repository.roomsInUse(school),
+                Objects.requireNonNullElse(after, ""),
+                rows,
+                directory.of(school).members()));
     }
 
     private static String address(String school) {

@@ -49,7 +49,7 @@ class OneRosterTest {
             "enrollments.csv", ENROLLMENTS);
     private static final List<String> ROWS = List.of(
             "ORGS [2, north, North, school, true]",
-            "CLASSES [2, c1, 2B, north, true, false]",
+            "CLASSES [2, c1, 2B, north, true, false, 2B, , ]",
             "USERS [2, 007, Ren Dubois, 007, true, r@school.example]",
             "USERS [3, t1, Ivo Kral, , true, i@school.example]",
             "ROLES [2, 007, student, ]",
@@ -108,7 +108,7 @@ class OneRosterTest {
                 "sourcedId,startDate,endDate\nautumn,2026-09-01,2027-01-11\nspring,2027-01-11,2027-07-01\n");
         files.put("classes.csv", "title,schoolSourcedId,sourcedId,termSourcedIds\n2B,north,c1,\"" + terms + "\"\n");
         assertThat(read(zip(files, StandardCharsets.UTF_8), "sourcedId"))
-                .contains("CLASSES [2, c1, 2B, north, true, " + ended + "]");
+                .contains("CLASSES [2, c1, 2B, north, true, " + ended + ", 2B, , ]");
     }
 
     @Test

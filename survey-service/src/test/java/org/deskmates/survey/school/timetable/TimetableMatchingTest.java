@@ -171,6 +171,14 @@ class TimetableMatchingTest {
     }
 
     @Test
+    void aCommaInARoomsNameMakesNoList() {
+        assertThat(rooms.namesIn("Lab, ground floor")).containsExactly("Lab, ground floor");
+        assertThat(rooms.namesIn("Lab 1, Lab 2")).containsExactly("Lab 1", "Lab 2");
+        assertThat(rooms.namesIn("101,Hall")).containsExactly("101", "Hall");
+        assertThat(rooms.namesIn("~Big lab~101")).containsExactly("Big lab", "101");
+    }
+
+    @Test
     void aCodeSuggestsThoseWhomItMayAbbreviate() {
         CodeSuggestions suggestions = new CodeSuggestions(Stream.of("Mia Ulrich", "Jan Müller", "Piet van Dam")
                 .map(name -> new StaffMember(

@@ -76,7 +76,7 @@ final class Lines {
         if (lessons > MOST_LESSONS) {
             throw tooLarge(remarks);
         }
-        String lesson = Times.withoutDecimals(row.text(at.lesson()));
+        String lesson = Times.plainNumber(row.text(at.lesson()));
         String subject = row.text(at.subject()).replace('\n', ' ');
         for (int day : days) {
             for (int period : periods) {

@@ -1,5 +1,7 @@
 package org.deskmates.survey.school.timetable.reading;
 
+import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -18,7 +20,7 @@ public final class Times {
     private static final int LONGEST = 100;
     private static final Pattern LIST = Pattern.compile("[,;+&/\\n]| (?:and|en|und) ");
     private static final Pattern RANGE = Pattern.compile("[-–—]| (?:to|tot|bis) ");
-    private static final Pattern DECIMAL = Pattern.compile("(\\d+)[.,]0+");
+    private static final Pattern DECIMAL = Pattern.compile("\\d{1,9}([.,]\\d{1,20})?([eE][+-]?\\d\\d?)?");
     private static final String PERIOD_WORD = "(?:p|period|lesson|u|uur|les|lesuur|std|stunde)?\\.?";
     private static final Pattern PERIOD =
             Pattern.compile(PERIOD_WORD + " ?0*(\\d{1,2})(?:\\.|e|de|ste|st|nd|rd|th)? ?" + PERIOD_WORD);
@@ -60,10 +62,14 @@ public final class Times {
                 .orElse(-1);
     }
 
-    /** A spreadsheet may have made 3 into 3.0 or 3,00. */
-    static String withoutDecimals(String text) {
-        Matcher decimal = DECIMAL.matcher(text);
-        return decimal.matches() ? decimal.group(1) : text;
+    /** A spreadsheet may have made 3 into 3.0, 3,00 or 3E+00, and a keyboard into a wide digit. Other texts stay. */
+    static String plainNumber(String cell) {
+        String text = cell.length() > LONGEST ? cell : Normalizer.normalize(cell, Normalizer.Form.NFKC);
+        if (!DECIMAL.matcher(text).matches()) {
+            return text;
+        }
+        BigDecimal number = new BigDecimal(text.replace(',', '.')).stripTrailingZeros();
+        return number.scale() <= 0 ? number.toPlainString() : text;
     }
 
     private static List<Integer> read(String text, ToIntFunction<String> one) {
@@ -71,8 +77,7 @@ public final class Times {
             return List.of();
         }
         Set<Integer> all = new TreeSet<>();
-        for (String part :
-                LIST.split(withoutDecimals(text).toLowerCase(Locale.ROOT).replace("t/m", "-"), -1)) {
+        for (String part : LIST.split(plainNumber(text).toLowerCase(Locale.ROOT).replace("t/m", "-"), -1)) {
             String[] ends = RANGE.split(part, -1);
             int first = one.applyAsInt(ends[0].strip());
             int last = one.applyAsInt(ends[ends.length - 1].strip());

@@ -23,7 +23,7 @@ public record TimetableFile(Format format, List<TimetableLine> lines, int linesW
     private static final Pattern BETWEEN_NAMES = Pattern.compile("[~,;|\\n]| [+&/] ");
     private static final Pattern NOTHING = Pattern.compile("(?i)[-–—?]*|#?n/a|null|n\\.v\\.t\\.");
     private static final Pattern NOTE = Pattern.compile(
-            "(?is)#.*|(total|totaal|summe|gesamt|printed|exported|generated|afgedrukt|gedruckt|stand|page|pagina|seite)\\b.*");
+            "(?is)#.*|```.*|(total|totaal|summe|gesamt|printed|exported|generated|afgedrukt|gedruckt|stand|page|pagina|seite)\\b.*");
 
     public enum Format {
         UNTIS,
@@ -88,6 +88,8 @@ public record TimetableFile(Format format, List<TimetableLine> lines, int linesW
 
     /** A comment, or what a report prints below its rows. */
     static boolean isNote(Row row) {
-        return row.filled().size() <= 2 && NOTE.matcher(row.filled().get(0)).matches();
+        List<String> filled = row.filled();
+        boolean sums = filled.size() <= 4 && filled.stream().skip(1).allMatch(text -> text.matches("[\\d.,]+"));
+        return (filled.size() <= 2 || sums) && NOTE.matcher(filled.get(0)).matches();
     }
 }

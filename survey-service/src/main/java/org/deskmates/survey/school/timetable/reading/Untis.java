@@ -18,7 +18,7 @@ final class Untis {
     private static final Lines.Columns FIELDS = new Lines.Columns(0, 1, 2, 3, 4, 5, 6);
     private static final int FIELD_COUNT = 7;
     private static final int SAMPLE_LINES = 20;
-    private static final Pattern NUMBER = Pattern.compile("\\d+([.,]0+)?");
+    private static final Pattern NUMBER = Pattern.compile("\\d+");
     private static final int LONGEST_SAMPLE = 200;
 
     private Untis() {}
@@ -66,13 +66,14 @@ final class Untis {
 
     private static boolean hasNumbers(Row row) {
         return IntStream.of(FIELDS.lesson(), FIELDS.day(), FIELDS.period())
-                .allMatch(field -> NUMBER.matcher(row.text(field)).matches());
+                .allMatch(field ->
+                        NUMBER.matcher(Times.plainNumber(row.text(field))).matches());
     }
 
     static void read(Sheet sheet, Lines lines) {
         boolean begun = false;
         for (Row row : sheet.rows()) {
-            String number = row.text(FIELDS.lesson());
+            String number = Times.plainNumber(row.text(FIELDS.lesson()));
             begun |= row.filled().size() > 2 || number.matches("\\d.*");
             if (!begun || TimetableFile.isNote(row)) {
                 lines.warn(row, TimetableMessage.LINE_IGNORED, row.filled().get(0));

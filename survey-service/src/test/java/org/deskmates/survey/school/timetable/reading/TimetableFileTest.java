@@ -87,6 +87,7 @@ class TimetableFileTest {
                 "Class,Subject,Teacher,Room,Day,Period\n9a,M,KAY,101,Tuesday,3",
                 "Rooster 2026\n\nDag;Lesuur;Klas;Vak;Docent;Lokaal;Opmerking\ndi;3e;9a;M;KAY;101;toets",
                 "Klasse\tFach\tLehrkraft\tRaum\tWochentag\tStd.\n9a\tM\tKAY\t101\tDi.\t3. Stunde",
+                "```csv\nclass,subject,teacher,room,day,period\n9a,M,KAY,101,2E+00,３\nTotal,,,101,2,3\n```",
                 "class_id,subject,teacher(s),room,Day (1-5),Lesson\n9a,M,KAY,101,2.0,3.0\nTotal,1"
             })
     void aTableIsReadByItsHeadings(String table) {

@@ -6,12 +6,12 @@ import org.deskmates.survey.charts.ChartPath;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One period of a lesson. Day 1 is Monday.
+ * One period of a lesson, with its chart. Day 1 is Monday.
  *
  * @param place rises through the week
  * @param whole whether the whole class is in the room; only then can it have a chart
  */
-public record Lesson(
+public record ChartedLesson(
         long place,
         String school,
         String classId,
@@ -29,7 +29,7 @@ public record Lesson(
     }
 
     /** Each once, in the order in which they are first needed. */
-    public static List<ChartPath> charts(List<Lesson> lessons) {
+    public static List<ChartPath> charts(List<ChartedLesson> lessons) {
         return lessons.stream()
                 .flatMap(lesson -> lesson.chartPath().stream())
                 .distinct()
