@@ -88,6 +88,8 @@ class LessonsIT {
         in229.seat("rest");
         Map<String, Seat> now = seats(in229.publish());
         Map<String, Seat> later = seats(in229.move("p0", now.get("p7")));
+        importTheTimetable();
+        assertThat(seats(in229.chart())).isEqualTo(later).isNotEqualTo(now);
         in229.change(
                         "publications",
                         Map.of(
