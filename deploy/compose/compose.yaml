@@ -12,7 +12,7 @@ x-service: &service
   depends_on:
     kafka: {condition: service_healthy}
   healthcheck:
-    test: [CMD, curl, --fail, --silent, "http://127.0.0.1:8080/q/health"]
+    test: [CMD, curl, --fail, --fail-early, --silent, "http://127.0.0.1:8080/q/health/ready", "http://127.0.0.1:8080/q/health/live"]
     interval: 10s
     start_period: 60s
 

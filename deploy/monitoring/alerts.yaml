@@ -35,7 +35,7 @@ groups:
         labels: {severity: warning}
         annotations:
           summary: "{{ $labels.job }} has {{ $value }} records waiting."
-          description: If its /q/health is DOWN, read its log. If not, add replicas, up to one consumer a partition.
+          description: If its /q/health/live is DOWN, read its log. If not, add replicas, up to one consumer a partition.
 
       - alert: DeskmatesPhaseSlow
         expr: histogram_quantile(0.95, sum by (job, le) (rate(deskmates_solve_seconds_bucket[10m]))) > 5

@@ -11,10 +11,14 @@ public final class Health {
 
     private Health() {}
 
+    /** Not {@code /q/health} as a whole: its startup check is DOWN whenever the broker is away. */
     public static boolean isReady(URI service) {
+        return isUp(service.resolve("/q/health/ready")) && isUp(service.resolve("/q/health/live"));
+    }
+
+    private static boolean isUp(URI check) {
         try {
-            var connection =
-                    (HttpURLConnection) service.resolve("/q/health").toURL().openConnection(Proxy.NO_PROXY);
+            var connection = (HttpURLConnection) check.toURL().openConnection(Proxy.NO_PROXY);
             connection.setConnectTimeout(PATIENCE_MILLIS);
             connection.setReadTimeout(PATIENCE_MILLIS);
             try {
