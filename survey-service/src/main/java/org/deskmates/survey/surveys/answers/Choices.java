@@ -26,17 +26,23 @@ public class Choices implements SurveyProgress {
 
     /** Who chose whom, in a fixed order. They fit the pupils of a class that was locked first. */
     public List<Choice> of(String school, String id) {
+        // Joined in SQL, a class that the statistics do not know yet gets a nested loop over pupils and choices.
+        Set<String> present = Set.copyOf(database.list(
+                "select id from present_pupils where school = ? and class = ?", row -> row.getString(1), school, id));
         String sql = """
-                select from_pupil, to_pupil, question, points from choices c where school = ? and class = ?
-                and (school, class, from_pupil) in (select school, class, id from present_pupils)
-                    and (school, class, to_pupil) in (select school, class, id from present_pupils)
+                select from_pupil, to_pupil, question, points from choices where school = ? and class = ?
                 order by from_pupil, question, points desc, to_pupil
                 """;
-        return database.list(
-                sql,
-                row -> new Choice(row.getString(1), row.getString(2), question(row.getString(3)), row.getInt(4)),
-                school,
-                id);
+        return database
+                .list(
+                        sql,
+                        row -> new Choice(
+                                row.getString(1), row.getString(2), question(row.getString(3)), row.getInt(4)),
+                        school,
+                        id)
+                .stream()
+                .filter(choice -> present.contains(choice.from()) && present.contains(choice.to()))
+                .toList();
     }
 
     /** Whether or not they, and those whom they named, are still in the class. */
