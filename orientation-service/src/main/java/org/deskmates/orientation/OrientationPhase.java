@@ -23,17 +23,10 @@ public final class OrientationPhase {
     public static Seating orient(PlanRequest request, Matching matching, Placement placement) {
         Classroom classroom = new Classroom(request);
         int[] start = placement.start();
-        Classroom sorted = classroom.inIdOrder();
-        List<Turned> turned = new ArrayList<>();
-        if (start != null) {
-            Turned rows = new RowOrientation(sorted).turn(sorted.seatOf(classroom, start));
-            turned.add(new Turned(classroom.seatOf(sorted, rows.seatOf()), rows.aisleScore()));
-        }
-        if (!placement.candidates().isEmpty()) {
-            turned.add(ClassicOrientation.choose(classroom, placement.candidates()));
-        }
-        int[] seatOf = start == null ? turned.get(0).seatOf() : search(classroom, sorted, matching, turned);
-
+        Turned turned = start == null
+                ? ClassicOrientation.choose(classroom, placement.candidates())
+                : search(classroom, matching, placement, start);
+        int[] seatOf = turned.seatOf();
         Assessment assessment = new Assessment(classroom, seatOf);
         if (!assessment.brokenRules().isEmpty()) {
             throw new IllegalStateException("The search returned a layout that breaks a rule");
@@ -43,7 +36,7 @@ public final class OrientationPhase {
                 matching.coupleAffinity(),
                 placement.stringScore(),
                 placement.orientationScore(),
-                turned.get(turned.size() - 1).aisleScore(),
+                turned.aisleScore(),
                 placement.stringProven());
         List<String> warnings = new ArrayList<>(matching.warnings());
         warnings.addAll(placement.warnings());
@@ -57,12 +50,16 @@ public final class OrientationPhase {
                 classroom.layout(seatOf), assessment.quality(), phases, List.copyOf(warnings), List.copyOf(codes));
     }
 
-    private static int[] search(Classroom classroom, Classroom sorted, Matching matching, List<Turned> starts) {
-        return classroom.seatOf(
-                sorted,
-                Search.inRoom(sorted, matching.bound())
-                        .movePupils(starts.stream()
-                                .map(start -> sorted.seatOf(classroom, start.seatOf()))
-                                .toList()));
+    /** The search sees the pupils in the order of their ids, and ends no worse than the thesis's layout where there is one. */
+    private static Turned search(Classroom classroom, Matching matching, Placement placement, int[] start) {
+        Classroom sorted = classroom.inIdOrder();
+        Turned last = new RowOrientation(sorted).turn(sorted.seatOf(classroom, start));
+        List<int[]> starts = new ArrayList<>(List.of(last.seatOf()));
+        if (!placement.candidates().isEmpty()) {
+            last = ClassicOrientation.choose(classroom, placement.candidates());
+            starts.add(sorted.seatOf(classroom, last.seatOf()));
+        }
+        int[] found = Search.inRoom(sorted, matching.bound()).movePupils(starts);
+        return new Turned(classroom.seatOf(sorted, found), last.aisleScore());
     }
 }

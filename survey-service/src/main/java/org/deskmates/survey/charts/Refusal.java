@@ -1,5 +1,7 @@
 package org.deskmates.survey.charts;
 
+import jakarta.ws.rs.core.Response;
+import org.deskmates.survey.platform.pages.Page;
 import java.util.Arrays;
 import java.util.List;
 import org.deskmates.model.Problem;
@@ -53,6 +55,11 @@ public enum Refusal {
                     case Problem.NO_LAYOUT_FOUND -> texts.get("charts_failed_none_found", 0);
                     default -> texts.detail(problem);
                 });
+    }
+
+    /** The page again, with the reason at its top. */
+    public static Response shownOn(Page page, ProblemException refusal, Texts texts) {
+        return page.refused(refusal.problem().status(), explain(refusal.problem(), texts));
     }
 
     public String textKey() {

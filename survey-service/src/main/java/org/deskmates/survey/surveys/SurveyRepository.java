@@ -142,15 +142,7 @@ public class SurveyRepository {
 
     /** By round, for those that have closed. */
     Map<Integer, Set<String>> pupils(StoredClass stored) {
-        return database
-                .list(
-                        "select round, array_agg(pupil) from round_pupils where school = ? and class = ? group by round",
-                        row -> Map.entry(
-                                row.getInt(1), Set.of((String[]) row.getArray(2).getArray())),
-                        stored.school(),
-                        stored.id())
-                .stream()
-                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+        return database.map("select round, array_agg(pupil) from round_pupils where school = ? and class = ? group by round", row -> row.getInt(1), row -> Set.of((String[]) row.getArray(2).getArray()), stored.school(), stored.id());
     }
 
     /** For a round that has closed. */

@@ -89,7 +89,7 @@ public class ChartListPages {
         try {
             return change(path, form);
         } catch (ProblemException refusal) {
-            return page(path).refused(refusal.problem().status(), Refusal.explain(refusal.problem(), texts));
+            return Refusal.shownOn(page(path), refusal, texts);
         }
     }
 
@@ -120,7 +120,7 @@ public class ChartListPages {
                     Print.View.PUPILS,
                     texts.language());
         } catch (ProblemException refusal) {
-            return page(path).refused(refusal.problem().status(), Refusal.explain(refusal.problem(), texts));
+            return Refusal.shownOn(page(path), refusal, texts);
         }
     }
 

@@ -162,7 +162,7 @@ public class ChartPages {
             apply(new ChartVersion(path, form.number("version")), new ChartForm(form, texts));
             return page(path).ok();
         } catch (ProblemException refusal) {
-            return page(path).refused(refusal.problem().status(), Refusal.explain(refusal.problem(), texts));
+            return Refusal.shownOn(page(path), refusal, texts);
         }
     }
 
@@ -179,7 +179,7 @@ public class ChartPages {
             }
             return pages.redirect(path.address());
         } catch (ProblemException refusal) {
-            return page(path).refused(refusal.problem().status(), Refusal.explain(refusal.problem(), texts));
+            return Refusal.shownOn(page(path), refusal, texts);
         }
     }
 

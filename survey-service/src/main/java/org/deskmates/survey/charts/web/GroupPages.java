@@ -124,8 +124,7 @@ public class GroupPages {
             }
             return page(Templates::groups, path).ok();
         } catch (ProblemException refusal) {
-            return page(Templates::groups, path)
-                    .refused(refusal.problem().status(), Refusal.explain(refusal.problem(), texts));
+            return Refusal.shownOn(page(Templates::groups, path), refusal, texts);
         }
     }
 

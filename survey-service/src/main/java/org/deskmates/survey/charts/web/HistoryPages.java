@@ -92,7 +92,7 @@ public class HistoryPages {
             edits.restore(new ChartVersion(path, form.number("version")), form.text("plan"));
             return pages.redirect(path.address(), "charts_done_restored");
         } catch (ProblemException refusal) {
-            return page(path, null).refused(refusal.problem().status(), Refusal.explain(refusal.problem(), texts));
+            return Refusal.shownOn(page(path, null), refusal, texts);
         }
     }
 

@@ -79,7 +79,7 @@ public class LessonPages {
             }
             return pages.redirect(ChartPath.of(path, chart).address(), "lessons_done_chosen");
         } catch (ProblemException refusal) {
-            return page(path, course).refused(refusal.problem().status(), Refusal.explain(refusal.problem(), texts));
+            return Refusal.shownOn(page(path, course), refusal, texts);
         }
     }
 

@@ -77,8 +77,7 @@ public class WeekPages {
         try {
             return files.downloadAll(ChartedLesson.charts(week), Today.date(), Print.View.PUPILS, texts.language());
         } catch (ProblemException refusal) {
-            return weeks.of(title, week, pdf)
-                    .refused(refusal.problem().status(), Refusal.explain(refusal.problem(), texts));
+            return Refusal.shownOn(weeks.of(title, week, pdf), refusal, texts);
         }
     }
 

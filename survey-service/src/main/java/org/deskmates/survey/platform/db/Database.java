@@ -1,5 +1,7 @@
 package org.deskmates.survey.platform.db;
 
+import java.util.Map;
+import java.util.stream.Collectors;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -166,6 +168,12 @@ public class Database {
                 return found;
             }
         });
+    }
+
+    /** For a query with one row for each key. */
+    public <K, V> Map<K, V> map(String sql, RowReader<K> key, RowReader<V> value, @Nullable Object... values) {
+        return list(sql, row -> Map.entry(key.read(row), value.read(row)), values).stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     public <T> Optional<T> first(String sql, RowReader<T> reader, @Nullable Object... values) {

@@ -32,14 +32,9 @@ public class PupilRepository {
 
     /** Those whom a roster has taken out of the class, and who may still come back. */
     public Map<String, String> leavers(StoredClass of) {
-        return database
-                .list(
-                        "select id, name from pupils where school = ? and class = ? and left_at is not null",
-                        row -> Map.entry(row.getString(1), row.getString(2)),
+        return database.map("select id, name from pupils where school = ? and class = ? and left_at is not null", row -> row.getString(1), row -> row.getString(2),
                         of.school(),
-                        of.id())
-                .stream()
-                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+                        of.id());
     }
 
     public Set<String> fromRoster(StoredClass of) {

@@ -1,5 +1,6 @@
 package org.deskmates.survey.school.rosters;
 
+import org.deskmates.survey.platform.Today;
 import io.quarkus.arc.All;
 import jakarta.inject.Singleton;
 import java.io.InputStream;
@@ -99,7 +100,7 @@ public class RosterImport {
         return database.inTransaction(() -> {
             RosterStaging staging = new RosterStaging(database, faults);
             RosterReader.Scope scope = staging.resolve(RosterReader.copy(
-                    upload, teacherColumn, LocalDate.now(ZoneId.systemDefault()), known(caller), staging, faults));
+                    upload, teacherColumn, Today.date(), known(caller), staging, faults));
             progress.accept(CHECKED);
             List<String> schools = staging.schools();
             requireOwn(caller, schools, faults);

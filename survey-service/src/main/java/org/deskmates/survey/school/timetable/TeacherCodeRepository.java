@@ -34,13 +34,8 @@ class TeacherCodeRepository {
     /** Also keeps others from changing the school's codes until the transaction ends. */
     Map<String, String> holdAccounts(String school) {
         database.lock("teacher codes " + school);
-        return database
-                .list(
-                        "select code, account from teacher_codes where school = ?",
-                        row -> Map.entry(row.getString(1), row.getString(2)),
-                        school)
-                .stream()
-                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+        return database.map("select code, account from teacher_codes where school = ?", row -> row.getString(1), row -> row.getString(2),
+                        school);
     }
 
     void put(String school, String code, String account) {
