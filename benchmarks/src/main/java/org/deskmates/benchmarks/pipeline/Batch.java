@@ -69,9 +69,12 @@ record Batch(int plans, long nanos, Map<String, Long> cpuNanos) {
 
     /** Classes a second where the phases are called directly, on as many threads as there are cores. */
     static double rateInOneProcess(List<PlanRequest> requests) {
+        return rateInOneProcess(requests, Runtime.getRuntime().availableProcessors());
+    }
+
+    static double rateInOneProcess(List<PlanRequest> requests, int threads) {
         long started = System.nanoTime();
-        forEach(requests, Runtime.getRuntime().availableProcessors(), PhaseRun::of)
-                .join();
+        forEach(requests, threads, PhaseRun::of).join();
         return requests.size() * 1e9 / (System.nanoTime() - started);
     }
 

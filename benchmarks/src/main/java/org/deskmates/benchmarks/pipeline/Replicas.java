@@ -14,8 +14,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.deskmates.benchmarks.Setup;
 import org.deskmates.benchmarks.Table;
+import org.deskmates.benchmarks.quality.WarmUp;
 import org.deskmates.json.Json;
 import org.deskmates.model.Method;
+import org.deskmates.model.PlanRequest;
 
 /** The same backlog before the slowest phase, for one replica held to one core and for two replicas on two. */
 public final class Replicas {
@@ -54,13 +56,20 @@ public final class Replicas {
     }
 
     private String measure() throws IOException, SQLException, InterruptedException {
-        double one = rate(1);
-        double two = rate(2);
-        Table table =
-                new Table("orientation-service, on " + Table.count(backlog) + " classes", "classes/s", "times as fast");
-        table.row("One replica on one core", Table.figure(one), "");
-        table.row("Two replicas on two cores", Table.figure(two), String.format(Locale.ROOT, "%.2f", two / one));
+        Table table = new Table("classes/s", "on one core", "on two cores", "times as fast");
+        row(table, "Replicas of orientation-service, on " + Table.count(backlog) + " classes", rate(1), rate(2));
+        List<PlanRequest> sample = load.next(backlog / 4, Method.BEST);
+        WarmUp.run();
+        row(
+                table,
+                "Threads that call the phases, with the stack idle",
+                Batch.rateInOneProcess(sample, 1),
+                Batch.rateInOneProcess(sample, 2));
         return table.toString();
+    }
+
+    private static void row(Table table, String what, double one, double two) {
+        table.row(what, Table.figure(one), Table.figure(two), String.format(Locale.ROOT, "%.2f", two / one));
     }
 
     /** The first part of the backlog warms the replicas up, and in the last one of them may have run out of work. */

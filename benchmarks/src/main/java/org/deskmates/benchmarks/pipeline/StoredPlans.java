@@ -54,7 +54,10 @@ public final class StoredPlans {
         return Table.count(stack.sql("select count(*) from plans where school ~ '^s[0-9]+$'")) + " plans";
     }
 
-    /** Each chart gets so many plans: as many drafts as publications, of which every other one has run out. */
+    /**
+     * Each chart gets so many plans: as many drafts as publications, of which every other one has run out. Five classes
+     * keep to the few.
+     */
     private static Map<String, IntConsumer> fill(RunningStack stack, int aChart, Setup setup)
             throws IOException, SQLException {
         TimetabledDistrict district = new TimetabledDistrict(stack, setup);
@@ -65,9 +68,10 @@ public final class StoredPlans {
                     valid_until, pupils_digest, choices_digest)
                 select gen_random_uuid(), school, class, room, chart, revision, n %% 2 = 0, status, request, names, seating,
                     case when n %% 4 = 3 then current_date - n end, pupils_digest, choices_digest
-                from generate_series(%d, 1, -1) n, plans where school ~ '^s[0-9]+$' order by n desc;
+                from generate_series(%d, 1, -1) n, plans
+                where school ~ '^s[0-9]+$' and (n < %d or class !~ '^s0-c3[5-9]$') order by n desc;
                 insert into audit_log (subject, action, school, class) select 'local', 'publish', school, class from plans
-                """.formatted(aChart - 1));
+                """.formatted(aChart - 1, FEW));
         stack.sql("vacuum analyze");
         stack.sql("checkpoint");
         Map<String, IntConsumer> calls = district.calls();
@@ -91,9 +95,13 @@ public final class StoredPlans {
                         "application/json",
                         Json.bytes(Map.of("pupils", List.of(Map.of("id", "new-" + turn, "name", "New " + turn))))));
         calls.put("Finding a pupil in a school", client.submits("/district/schools/s0/pupils", "find=s0-c4-p1"));
-        calls.put("Exporting a pupil, with each of their plans", turn -> client.get(SCHOOL + "/pupils/s0-c4-p1"));
+        calls.put("Exporting a pupil, among more plans of others", turn -> client.get(SCHOOL + "/pupils/s0-c35-p24"));
         calls.put(
-                "Erasing a pupil, from each of their plans",
+                "Erasing a pupil, among more plans of others",
+                turn -> client.delete(SCHOOL + "/pupils/s0-c" + (35 + turn % 5) + "-p" + turn / 5));
+        calls.put("Exporting a pupil who is in more plans", turn -> client.get(SCHOOL + "/pupils/s0-c4-p1"));
+        calls.put(
+                "Erasing a pupil who is in more plans",
                 turn -> client.delete(SCHOOL + "/pupils/s0-c" + (10 + turn % 25) + "-p" + turn / 25));
         return calls;
     }

@@ -84,7 +84,7 @@ public class Overview {
                     (select count(*) from present_answers a where (a.school, a.class) = (c.school, c.id)),
                     coalesce((select status from survey_states s where (s.school, s.class) = (c.school, c.id)), 'not-started'),
                     exists (select from published_classes l where (l.school, l.class) = (c.school, c.id)),
-                    (select created_at from plan_states p where (p.school, p.class) = (c.school, c.id) and status = 'done'
+                    (select created_at from plan_states p where (p.school, p.class) = (c.school, c.id) and done
                         and not exists (select from plans_beside_charts b where b.plan = p.id)
                         order by position desc limit 1)
                 from class_names c where school = ? and not archived and id > ? order by id limit ?
