@@ -8,7 +8,8 @@ final class Budget {
     private static final int MOST_ROUNDS = 400;
 
     /**
-     * How the main part is paced. Rules make a layout set at a higher temperature, and want longer rounds.
+     * How the main part is paced. Rules make a layout set at a higher temperature, and want longer rounds. Among
+     * single desks no couple holds a layout together, so it sets within a narrow band, and in many ways.
      *
      * @param length of a fresh round, in usual rounds
      * @param reworkLength as a share of a fresh round
@@ -24,7 +25,8 @@ final class Budget {
             double patience,
             double stretch,
             double lastTries) {
-        static final Pace SEATS = new Pace(0.14, 0.07, 2, 0.5, 1.25, 2.5, 0.2);
+        static final Pace SEATS = new Pace(0.14, 0.07, 3, 0.5, 1.5, 2.5, 0.4);
+        static final Pace SINGLE_DESKS = new Pace(0.095, 0.075, 4, 0.5, 2, 2.5, 0.5);
         static final Pace WITH_RULES = new Pace(0.2, 0.12, 4, 0.15, 0.85, 2, 0.6);
         static final Pace COUPLES = new Pace(0.085, 0.037, 1, 0.7, 0.33, 2.5, 0.12);
     }
@@ -63,8 +65,9 @@ final class Budget {
         return new Annealing(0.1, 0.025, steps / 60, Walk.Mix.DESKS_ONLY);
     }
 
-    Rounds movingPupils(Walk.Mix mix) {
-        return rounds(anyRules ? Pace.WITH_RULES : Pace.SEATS, mix);
+    Rounds movingPupils(SeatMap map) {
+        Pace free = map.hasOnlySingleDesks() ? Pace.SINGLE_DESKS : Pace.SEATS;
+        return rounds(anyRules ? Pace.WITH_RULES : free, Walk.Mix.of(map));
     }
 
     Rounds movingCouples(CoupleStride stride) {

@@ -50,19 +50,19 @@ final class Moves {
         }
     }
 
-    /** Swaps two runs of seats, or reverses or shifts a run within its line. */
+    /** Swaps two runs of seats, or reverses or shifts a run within its line or column. */
     void run(int from, int to, int friendsSeat, long bits) {
-        int[] line = map.lineOf[from];
-        int[] target = map.lineOf[to];
-        int start = map.placeInLine[from];
-        int end = map.placeInLine[to];
+        int[] line = map.runOf[from];
+        int[] target = map.runOf[to];
+        int start = map.placeInRun[from];
+        int end = map.placeInRun[to];
         if (line == target) {
             withinLine(line, start, end, bits);
             return;
         }
         int step = direction(line, start, bits);
-        int targetStep = target == map.lineOf[friendsSeat]
-                ? (map.placeInLine[friendsSeat] < end ? 1 : -1)
+        int targetStep = target == map.runOf[friendsSeat]
+                ? (map.placeInRun[friendsSeat] < end ? 1 : -1)
                 : direction(target, end, bits >>> 1);
         int most = Math.min(LONGEST_RUN, Math.min(seatsFrom(line, start, step), seatsFrom(target, end, targetStep)));
         int length = (bits & 4) == 0 || most < 3 ? most : 2 + Dice.pick(bits, 4, most - 1);

@@ -95,19 +95,18 @@ public final class Search {
     public int[] movePupils(List<int[]> starts) {
         Walk walk = walkFrom(starts.get(0), 3);
         walk.startAt(Packing.completed(startFor(classroom.request().goal(), starts.get(0)), demands, spareSeats.front));
-        Walk.Mix mix = Walk.Mix.of(map);
         coupleStride()
                 .map(budget::movingCouples)
-                .orElseGet(() -> budget.movingPupils(mix))
+                .orElseGet(() -> budget.movingPupils(map))
                 .run(walk);
         if (!walk.keeps(Priority.PAIRING)) {
             walk.startAt(new RuleCheck(classroom, map).layoutKeepingIfPossible(couples));
             walk.penalties.insistOn(Priority.RULE);
-            budget.movingPupils(mix).run(walk);
+            budget.movingPupils(map).run(walk);
         }
         walk.startAt(walk.best());
         walk.penalties.insistOn(Priority.COMPANY);
-        budget.finishing(mix).cool(walk, 0);
+        budget.finishing(Walk.Mix.of(map)).cool(walk, 0);
         if (map.size <= TINY_ROOM && targets.movable.length > 0) {
             walk.tryEveryLayout(map.size);
         }

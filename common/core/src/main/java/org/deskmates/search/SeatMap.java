@@ -24,8 +24,11 @@ final class SeatMap {
     final byte[][] closeness;
     final int[][] neighbours;
     final int[][] lines;
-    final int[][] lineOf;
-    final int[] placeInLine;
+
+    /** For each seat, those along which pupils move together: its line or, among single desks, its column. */
+    final int[][] runOf;
+
+    final int[] placeInRun;
     final int[][] desks;
     final int[] deskOf;
     /** For each desk the one of its size in front of it [0] and behind it [1], or -1. */
@@ -53,13 +56,19 @@ final class SeatMap {
             }
             neighbours[seat] = Arrays.copyOf(found, count);
         }
-        lineOf = new int[size][];
-        placeInLine = new int[size];
-        lines = traceLines();
+        lines = trace(BESIDE);
         List<Desk> all = floorPlan.desks();
         desks = all.stream()
                 .map(desk -> desk.seats().stream().mapToInt(floorPlan::numberOf).toArray())
                 .toArray(int[][]::new);
+        runOf = new int[size][];
+        placeInRun = new int[size];
+        for (int[] run : hasOnlySingleDesks() ? trace(Relation.BEHIND.closeness()) : lines) {
+            for (int place = 0; place < run.length; place++) {
+                runOf[run[place]] = run;
+                placeInRun[run[place]] = place;
+            }
+        }
         nextDesk = new int[2][desks.length];
         for (int desk = 0; desk < desks.length; desk++) {
             nextDesk[0][desk] = deskAt(desk, desks[desk][0], -1);
@@ -67,25 +76,26 @@ final class SeatMap {
         }
     }
 
-    private int[][] traceLines() {
+    boolean hasOnlySingleDesks() {
+        return desks.length == size;
+    }
+
+    /** The longest runs of seats in which each has this closeness to the next. */
+    private int[][] trace(int link) {
         List<int[]> traced = new ArrayList<>();
-        for (int first = 0; first < size; first++) {
-            if (lineOf[first] == null) {
-                int[] line = IntStream.iterate(first, seat -> seat >= 0, this::nextInLine)
-                        .toArray();
-                for (int place = 0; place < line.length; place++) {
-                    lineOf[line[place]] = line;
-                    placeInLine[line[place]] = place;
-                }
-                traced.add(line);
-            }
+        BitSet seen = new BitSet();
+        for (int first = 0; first < size; first = seen.nextClearBit(first)) {
+            int[] run = IntStream.iterate(first, seat -> seat >= 0, seat -> next(seat, link))
+                    .toArray();
+            Arrays.stream(run).forEach(seen::set);
+            traced.add(run);
         }
         return traced.toArray(int[][]::new);
     }
 
-    private int nextInLine(int seat) {
+    private int next(int seat, int link) {
         for (int other : neighbours[seat]) {
-            if (other > seat && closeness[seat][other] == BESIDE) {
+            if (other > seat && closeness[seat][other] == link) {
                 return other;
             }
         }

@@ -10,6 +10,9 @@ final class Walk {
         static final Mix DESKS_ONLY = new Mix(0, 0);
 
         static Mix of(SeatMap map) {
+            if (map.hasOnlySingleDesks()) {
+                return new Mix(80, 120);
+            }
             boolean benches = Arrays.stream(map.lines).anyMatch(line -> line.length > 2);
             boolean columns = Arrays.stream(map.nextDesk[0]).anyMatch(desk -> desk >= 0);
             if (!columns) {
