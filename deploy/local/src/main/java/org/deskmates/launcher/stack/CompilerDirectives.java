@@ -26,9 +26,15 @@ public record CompilerDirectives(Path folder) {
                 "-XX:CompileCommand=quiet",
                 "-XX:CompilerDirectivesFile=" + file(),
                 // Other code runs slowly, gathering a profile that nobody reads, until it has passed these counts.
-                "-XX:Tier4InvocationThreshold=600",
-                "-XX:Tier4MinInvocationThreshold=100",
-                "-XX:Tier4CompileThreshold=2000");
+                "-XX:Tier4InvocationThreshold=200",
+                "-XX:Tier4MinInvocationThreshold=60",
+                "-XX:Tier4CompileThreshold=1000",
+                "-XX:Tier3InvocationThreshold=60",
+                "-XX:Tier3MinInvocationThreshold=30",
+                "-XX:Tier3CompileThreshold=500",
+                // The counts are looked at only every 2^n calls, by default every 128 and 1,024.
+                "-XX:Tier0InvokeNotifyFreqLog=5",
+                "-XX:Tier3InvokeNotifyFreqLog=7");
     }
 
     private Path file() {
