@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.deskmates</groupId>
     <artifactId>deskmates</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>placement-service</artifactId>
   <description>Phases 2 and 3: where each desk group sits.</description>

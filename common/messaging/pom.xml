@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.deskmates</groupId>
     <artifactId>deskmates</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>deskmates-messaging</artifactId>

@@ -19,7 +19,7 @@ x-service: &service
 services:
   survey-service:
     <<: *service
-    image: deskmates/survey-service:1.0.0
+    image: deskmates/survey-service:1.1.0
     build: {context: ../../survey-service/target/quarkus-app, dockerfile: ../../../deploy/Containerfile}
     mem_limit: 1g
     ports: ["127.0.0.1:${DESKMATES_PORT:-8080}:8080"]
@@ -35,17 +35,17 @@ services:
 
   matching-service:
     <<: *service
-    image: deskmates/matching-service:1.0.0
+    image: deskmates/matching-service:1.1.0
     build: {context: ../../matching-service/target/quarkus-app, dockerfile: ../../../deploy/Containerfile}
 
   placement-service:
     <<: *service
-    image: deskmates/placement-service:1.0.0
+    image: deskmates/placement-service:1.1.0
     build: {context: ../../placement-service/target/quarkus-app, dockerfile: ../../../deploy/Containerfile}
 
   orientation-service:
     <<: *service
-    image: deskmates/orientation-service:1.0.0
+    image: deskmates/orientation-service:1.1.0
     build: {context: ../../orientation-service/target/quarkus-app, dockerfile: ../../../deploy/Containerfile}
 
   kafka:

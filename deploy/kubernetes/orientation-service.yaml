@@ -11,7 +11,7 @@ spec:
     spec:
       containers:
         - name: service
-          image: deskmates/orientation-service:1.0.0
+          image: deskmates/orientation-service:1.1.0
           env:
             - name: KAFKA_SASL_JAAS_CONFIG
               valueFrom: {secretKeyRef: {name: orientation-service, key: sasl.jaas.config}}

@@ -12,7 +12,7 @@ spec:
     spec:
       containers:
         - name: service
-          image: deskmates/survey-service:1.0.0
+          image: deskmates/survey-service:1.1.0
           env:
             - name: KAFKA_SASL_JAAS_CONFIG
               valueFrom: {secretKeyRef: {name: survey-service, key: sasl.jaas.config}}

@@ -20,6 +20,17 @@ import org.deskmates.launcher.stack.Service;
 
 /** Packs a built source tree. A library that several programs use is stored once, and linked from the others. */
 public final class ReleaseArchive {
+    /** The manual, and the files that it links to. */
+    private static final List<String> MANUAL = List.of(
+            "README.md",
+            "docs",
+            "examples/class-of-28.csv",
+            "examples/layout-consumer/README.md",
+            "examples/layout-consumer/src/main",
+            "deploy/keycloak",
+            "deploy/kubernetes",
+            "deploy/monitoring");
+
     private record Stored(Path file, String name) {}
 
     private final TarArchiveOutputStream tar;
@@ -55,7 +66,7 @@ public final class ReleaseArchive {
 
     private void pack(Installation built, Path licences) throws IOException {
         Tar.add(tar, built.home().resolve("deskmates"), top.resolve("deskmates").toString(), 0755);
-        for (String part : List.of("README.md", "docs", "examples/class-of-28.csv")) {
+        for (String part : MANUAL) {
             addTree(built.home().resolve(part), part);
         }
         addTree(licences, LicenceList.FILE);

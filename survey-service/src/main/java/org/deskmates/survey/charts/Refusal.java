@@ -1,13 +1,13 @@
 package org.deskmates.survey.charts;
 
 import jakarta.ws.rs.core.Response;
-import org.deskmates.survey.platform.pages.Page;
 import java.util.Arrays;
 import java.util.List;
 import org.deskmates.model.Problem;
 import org.deskmates.model.ProblemException;
 import org.deskmates.model.WireName;
 import org.deskmates.survey.platform.pages.Language;
+import org.deskmates.survey.platform.pages.Page;
 import org.deskmates.survey.platform.pages.Texts;
 
 /** Why a chart cannot be made or changed. Each is a problem type, with a text in every language of the pages. */

@@ -8,7 +8,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.deskmates.model.WireName;
 import org.deskmates.survey.platform.db.Database;
@@ -142,7 +141,12 @@ public class SurveyRepository {
 
     /** By round, for those that have closed. */
     Map<Integer, Set<String>> pupils(StoredClass stored) {
-        return database.map("select round, array_agg(pupil) from round_pupils where school = ? and class = ? group by round", row -> row.getInt(1), row -> Set.of((String[]) row.getArray(2).getArray()), stored.school(), stored.id());
+        return database.map(
+                "select round, array_agg(pupil) from round_pupils where school = ? and class = ? group by round",
+                row -> row.getInt(1),
+                row -> Set.of((String[]) row.getArray(2).getArray()),
+                stored.school(),
+                stored.id());
     }
 
     /** For a round that has closed. */

@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -91,6 +93,21 @@ class ArchiveIT {
                 .containsPattern("DejaVu Sans.*Bitstream")
                 .containsPattern("Liberation Sans.*SIL Open Font License")
                 .containsPattern("\\| `org.webjars.npm:htmx.org:.*0BSD");
+    }
+
+    @Test
+    void everyLinkInTheManualLeadsToAFileOfTheArchive() throws IOException {
+        List<Path> linked = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(original.home())) {
+            for (Path page :
+                    files.filter(file -> file.toString().endsWith(".md")).toList()) {
+                Pattern.compile("]\\((?!https?:)([^)#]+)")
+                        .matcher(Files.readString(page))
+                        .results()
+                        .forEach(link -> linked.add(page.resolveSibling(link.group(1))));
+            }
+        }
+        assertThat(linked).isNotEmpty().allMatch(Files::exists);
     }
 
     @Test
@@ -211,7 +228,7 @@ class ArchiveIT {
         Path archive;
         try (Stream<Path> built = Files.list(SharedData.projectRoot().resolve("deploy/archive/target"))) {
             archive = built.filter(file -> file.toString().endsWith(".tar.gz"))
-                    .findFirst()
+                    .max(Comparator.comparingLong(file -> file.toFile().lastModified()))
                     .orElseThrow();
         }
         Process tar = new ProcessBuilder("tar", "-xzf", archive.toString(), "-C", folder.toString()).start();

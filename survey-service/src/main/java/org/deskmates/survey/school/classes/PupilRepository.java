@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.deskmates.survey.plans.layouts.Enrolment;
 import org.deskmates.survey.platform.db.Database;
 import org.jspecify.annotations.Nullable;
@@ -32,9 +31,12 @@ public class PupilRepository {
 
     /** Those whom a roster has taken out of the class, and who may still come back. */
     public Map<String, String> leavers(StoredClass of) {
-        return database.map("select id, name from pupils where school = ? and class = ? and left_at is not null", row -> row.getString(1), row -> row.getString(2),
-                        of.school(),
-                        of.id());
+        return database.map(
+                "select id, name from pupils where school = ? and class = ? and left_at is not null",
+                row -> row.getString(1),
+                row -> row.getString(2),
+                of.school(),
+                of.id());
     }
 
     public Set<String> fromRoster(StoredClass of) {

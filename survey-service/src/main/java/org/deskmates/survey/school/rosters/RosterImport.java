@@ -1,17 +1,15 @@
 package org.deskmates.survey.school.rosters;
 
-import org.deskmates.survey.platform.Today;
 import io.quarkus.arc.All;
 import jakarta.inject.Singleton;
 import java.io.InputStream;
-import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleConsumer;
 import org.deskmates.survey.plans.layouts.Enrolment;
 import org.deskmates.survey.plans.layouts.Vacancies;
 import org.deskmates.survey.plans.lessons.StaleLessons;
+import org.deskmates.survey.platform.Today;
 import org.deskmates.survey.platform.access.AuditLog;
 import org.deskmates.survey.platform.access.Caller;
 import org.deskmates.survey.platform.access.StaffDirectory;
@@ -99,8 +97,8 @@ public class RosterImport {
             DoubleConsumer progress) {
         return database.inTransaction(() -> {
             RosterStaging staging = new RosterStaging(database, faults);
-            RosterReader.Scope scope = staging.resolve(RosterReader.copy(
-                    upload, teacherColumn, Today.date(), known(caller), staging, faults));
+            RosterReader.Scope scope = staging.resolve(
+                    RosterReader.copy(upload, teacherColumn, Today.date(), known(caller), staging, faults));
             progress.accept(CHECKED);
             List<String> schools = staging.schools();
             requireOwn(caller, schools, faults);

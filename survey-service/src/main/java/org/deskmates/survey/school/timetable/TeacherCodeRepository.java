@@ -3,7 +3,6 @@ package org.deskmates.survey.school.timetable;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.deskmates.survey.platform.db.Database;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +33,11 @@ class TeacherCodeRepository {
     /** Also keeps others from changing the school's codes until the transaction ends. */
     Map<String, String> holdAccounts(String school) {
         database.lock("teacher codes " + school);
-        return database.map("select code, account from teacher_codes where school = ?", row -> row.getString(1), row -> row.getString(2),
-                        school);
+        return database.map(
+                "select code, account from teacher_codes where school = ?",
+                row -> row.getString(1),
+                row -> row.getString(2),
+                school);
     }
 
     void put(String school, String code, String account) {

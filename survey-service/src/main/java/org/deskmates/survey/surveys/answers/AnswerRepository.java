@@ -83,7 +83,12 @@ public class AnswerRepository {
 
     /** By round. */
     public Map<Integer, Set<String>> whoAnswered(StoredClass stored) {
-        return database.map("select round, array_agg(pupil) from answers where school = ? and class = ? group by round", row -> row.getInt(1), row -> Set.of((String[]) row.getArray(2).getArray()), stored.school(), stored.id());
+        return database.map(
+                "select round, array_agg(pupil) from answers where school = ? and class = ? group by round",
+                row -> row.getInt(1),
+                row -> Set.of((String[]) row.getArray(2).getArray()),
+                stored.school(),
+                stored.id());
     }
 
     /** The latest round that has been closed with answers that can seat the class; failing that, the latest. */
