@@ -27,7 +27,8 @@ spec:
             httpGet: {path: /q/health/started, port: http}
             periodSeconds: 2
             timeoutSeconds: 5
-            failureThreshold: 90
+            # An hour, as survey-service migrates the database before it answers.
+            failureThreshold: 1800
           readinessProbe:
             httpGet: {path: /q/health/ready, port: http}
             timeoutSeconds: 5

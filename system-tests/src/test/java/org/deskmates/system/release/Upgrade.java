@@ -23,6 +23,14 @@ import org.deskmates.system.harness.stores.Stores;
 
 /** Today's services on what a release left behind: a broker of their own, and a database beside the shared stack's. */
 final class Upgrade implements AutoCloseable {
+    /** A recording migrates at once, and a district's data would run into the time limits of the service's pool. */
+    private static final String REFUSE_HURRIED_MIGRATIONS = """
+            create function refuse_hurry() returns event_trigger language plpgsql as $$ begin
+                assert current_setting('idle_in_transaction_session_timeout') = '0', 'A migration has a time limit';
+            end $$;
+            create event trigger hurry on ddl_command_start when tag in ('CREATE VIEW') execute function refuse_hurry()
+            """;
+
     private final Recording recording;
     private final Teacher teacher = new Teacher();
     private final String database = "release_" + UUID.randomUUID().toString().replace("-", "");
@@ -76,6 +84,9 @@ final class Upgrade implements AutoCloseable {
         try (Connection connection = DriverManager.getConnection(
                 url, variables.get("QUARKUS_DATASOURCE_USERNAME"), variables.get("QUARKUS_DATASOURCE_PASSWORD"))) {
             RowDump.load(recording, connection);
+            try (Statement statement = connection.createStatement()) {
+                statement.execute(REFUSE_HURRIED_MIGRATIONS);
+            }
         }
     }
 
