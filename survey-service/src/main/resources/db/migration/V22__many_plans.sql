@@ -36,10 +36,9 @@ create index on term_start_classes (plan) where state in ('running', 'failed');
 -- platform: each publication, and each look at a plan, adds to the log that the sweep goes through.
 create index on audit_log (at);
 
--- The planner can tell how many are "done", and cannot for a status in words.
 create or replace view plan_states as
 select id, position, school, class, created_at, problem, answers_changed,
-    (array['queued', 'matched', 'placed', 'done', 'failed'])[status + 1] as status, draft, status = 3 as done
+    (array['queued', 'matched', 'placed', 'done', 'failed'])[status + 1] as status, draft
 from plans;
 
 -- district: how fast charts are being seated tells how many to let in.

@@ -62,6 +62,20 @@ class TabletIT {
     }
 
     @Test
+    void aTabletWhoseClassIsGoneStaysLockedUntilThePinIsGiven() {
+        Visitor tablet = start();
+        API.delete(sample.route()).expect(204);
+
+        assertThat(tablet.get("/").header("Location")).isEqualTo("/tablet");
+        assertThat(tablet.get("/tablet").expect(200).text())
+                .contains("The questions are closed")
+                .doesNotContain("Bram");
+        save(tablet, "p1", "p2").expect(409);
+        tablet.submit("/tablet/unlock", "pin", PIN).expect(303);
+        assertThat(tablet.get("/tablet").header("Location")).isEqualTo("/");
+    }
+
+    @Test
     void aFinishedAnswerIsNeitherShownNorReplacedAndTheTabletEndsWithTheRound() {
         Visitor tablet = start();
         sample.answer("p4", "p3");

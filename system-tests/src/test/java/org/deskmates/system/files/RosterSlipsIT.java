@@ -239,6 +239,23 @@ class RosterSlipsIT {
     }
 
     @Test
+    void aRoundThatIsStillOpenSeatsNobodyAfterAClosedOneIsJoinedToIt() throws Exception {
+        String hand = school + "/classes/4B";
+        api.post(school + "/classes", Map.of("name", "4B", "pupils", List.of(Map.of("id", "hAda", "name", "Ada"))))
+                .expect(201);
+        api.post(hand + "/survey/close", null).expect(200);
+        roster("", "a", "b", "c", "d");
+        cls.answer("a", List.of(Map.of("to", "d", "points", 5), Map.of("to", "c", "points", 5)));
+        api.post(cls.route("/survey/rounds"), null).expect(201);
+        cls.answer("b", List.of(Map.of("to", "c", "points", 10)));
+
+        api.post(hand + "/join", Map.of("into", TestClass.ID, "twins", List.of(Map.of("pupil", "hAda", "twin", "a"))))
+                .expect(200);
+
+        assertThat(cls.seat("rest").at("/seating/wishes").asInt()).isEqualTo(2);
+    }
+
+    @Test
     void aPupilAddedByHandIsJoinedToTheirTwinAndLeavesNoDouble() throws Exception {
         roster("", "a", "b", "c");
         cls.join("by-hand", "Daan");

@@ -96,7 +96,7 @@ class AnswerHandover implements Belongings.Counter {
                 """);
     }
 
-    /** The two latest rounds become one, and the earlier rounds of both classes go before it, by date. */
+    /** The two latest rounds become one, and the earlier rounds of both classes go before it, by date. One that is still open seats nobody yet. */
     private void joinRounds(Twins twins) {
         Survey ours = surveys.of(twins.from());
         Survey theirs = surveys.of(twins.into());
@@ -145,7 +145,9 @@ class AnswerHandover implements Belongings.Counter {
                 select g.school, g.target, round, status, questions, names, points, form, opened_at, closed_at, size
                 from given g, surveys s where (s.school, s.class) = (g.school, g.source)
                 on conflict (school, class, round) do update set opened_at = least(t.opened_at, excluded.opened_at),
-                    closed_at = greatest(t.closed_at, excluded.closed_at), size = greatest(t.size, excluded.size)
+                    closed_at = case when t.status in ('closed', excluded.status)
+                        then greatest(t.closed_at, excluded.closed_at) else t.closed_at end,
+                    size = greatest(t.size, excluded.size)
                 """);
         run(twins, """
                 insert into expired_answers (school, class, round, count)

@@ -7,12 +7,13 @@ import org.deskmates.survey.platform.db.Database;
 import org.deskmates.survey.platform.rest.Digests;
 import org.deskmates.survey.school.classes.ClassPath;
 import org.deskmates.survey.school.classes.StoredClass;
+import org.jspecify.annotations.Nullable;
 
 /** The browsers that are class tablets. Each is known by a secret in its cookie, of which only a digest is kept. */
 @Singleton
 public class TabletRepository {
-    /** One that has ended takes no answers, and is still locked. */
-    public record Tablet(ClassPath path, boolean ended) {}
+    /** @param answering the class whose answers it takes; none once it has ended or the class is gone, and it is still locked */
+    public record Tablet(@Nullable ClassPath answering) {}
 
     private static final int FREE_TRIES = 5;
 
@@ -34,8 +35,8 @@ public class TabletRepository {
 
     Optional<Tablet> find(String secret) {
         return database.first(
-                "select school, class, ended from class_tablets where digest = ? and expires_at > now()",
-                row -> new Tablet(new ClassPath(row.getString(1), row.getString(2)), row.getBoolean(3)),
+                "select school, class, ended or class is null from class_tablets where digest = ? and expires_at > now()",
+                row -> new Tablet(row.getBoolean(3) ? null : new ClassPath(row.getString(1), row.getString(2))),
                 (Object) Digests.of(secret));
     }
 

@@ -92,7 +92,7 @@ public class Tablets {
     public void answer(String secret, ClassPath path, String pupil, List<Nomination> named) {
         database.atomically(() -> {
             StoredClass stored = classes.lock(path);
-            if (repository.find(secret).filter(tablet -> !tablet.ended()).isEmpty()) {
+            if (repository.find(secret).map(TabletRepository.Tablet::answering).isEmpty()) {
                 throw texts.conflict("answer_closed");
             }
             answers.fromPupil(path, waiting(stored, pupil).id(), named);

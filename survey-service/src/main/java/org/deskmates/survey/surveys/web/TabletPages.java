@@ -23,6 +23,7 @@ import org.deskmates.survey.platform.pages.Pages;
 import org.deskmates.survey.platform.pages.Texts;
 import org.deskmates.survey.platform.rest.BodyLimit;
 import org.deskmates.survey.platform.rest.PrivateCookie;
+import org.deskmates.survey.school.classes.ClassPath;
 import org.deskmates.survey.school.classes.Classes;
 import org.deskmates.survey.school.classes.DistinctNames;
 import org.deskmates.survey.school.classes.StoredClass;
@@ -98,10 +99,11 @@ public class TabletPages {
     }
 
     private Response answer(String secret, TabletRepository.Tablet tablet, Form form) {
-        if (tablet.ended()) {
+        ClassPath path = tablet.answering();
+        if (path == null) {
             throw texts.conflict("answer_closed");
         }
-        StoredClass stored = classes.get(tablet.path());
+        StoredClass stored = classes.get(path);
         Survey survey = surveys.of(stored);
         StoredPupil pupil = tablets.waiting(stored, form.text("pupil"));
         List<Nomination> named = AnswerForm.read(form, pupil.id(), survey);
@@ -113,17 +115,21 @@ public class TabletPages {
         }
         return pages.attempt(
                 () -> {
-                    tablets.answer(secret, tablet.path(), pupil.id(), named);
+                    tablets.answer(secret, path, pupil.id(), named);
                     return pages.redirect(ADDRESS + "?thanks=1");
                 },
                 again);
     }
 
     private Page names(TabletRepository.Tablet tablet, boolean thanks, boolean unlocking) {
-        List<StoredPupil> waiting = DistinctNames.pupils(classes.get(tablet.path())).stream()
-                .filter(pupil -> !tablet.ended() && !pupil.answered())
+        ClassPath path = tablet.answering();
+        return pages.of(Templates.tablet(path == null ? List.of() : waiting(path), path == null, thanks, unlocking));
+    }
+
+    private List<StoredPupil> waiting(ClassPath path) {
+        return DistinctNames.pupils(classes.get(path)).stream()
+                .filter(pupil -> !pupil.answered())
                 .sorted(Comparator.comparing(StoredPupil::name, Collator.getInstance(texts.locale())))
                 .toList();
-        return pages.of(Templates.tablet(waiting, tablet.ended(), thanks, unlocking));
     }
 }
