@@ -69,18 +69,28 @@ public record ChartResult(
         static ChartAttempt of(ClassChart.Attempt attempt, ClassChart asSeen) {
             Plan plan = attempt.plan();
             Problem problem = attempt.status() == PlanStatus.FAILED ? plan.problem() : null;
+            if (problem == null) {
+                return new ChartAttempt(plan.id(), attempt.status(), plan.isDraft(), null, List.of());
+            }
+            List<Problem.FieldError> errors = problem.errors().stream()
+                    .filter(error -> named(plan, error).allMatch(asSeen::mayShow))
+                    .toList();
+            return new ChartAttempt(
+                    plan.id(),
+                    attempt.status(),
+                    plan.isDraft(),
+                    new Problem(problem.type(), problem.title(), problem.status(), problem.detail(), errors),
+                    errors.stream().flatMap(error -> named(plan, error)).toList());
+        }
+
+        private static Stream<Rule> named(Plan plan, Problem.FieldError error) {
             List<Rule> rules = plan.request().rules();
-            List<Rule> conflict = Stream.ofNullable(problem)
-                    .flatMap(failure -> failure.errors().stream())
-                    .map(error -> RULE.matcher(error.field()))
+            return Stream.of(RULE.matcher(error.field()))
                     .filter(Matcher::matches)
                     .map(field -> Integer.parseInt(field.group(1)))
                     // A plan whose answers have expired has lost its rules too.
                     .filter(position -> position < rules.size())
-                    .map(rules::get)
-                    .filter(asSeen::mayShow)
-                    .toList();
-            return new ChartAttempt(plan.id(), attempt.status(), plan.isDraft(), problem, conflict);
+                    .map(rules::get);
         }
     }
 }

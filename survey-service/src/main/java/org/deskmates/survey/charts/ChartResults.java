@@ -99,8 +99,10 @@ public class ChartResults {
     /** Judged without choices, everyone who sits alone would pass for a pupil whom nobody chose. */
     private static Verdict withoutWishes(ClassChart chart, Arrangement seats) {
         Verdict verdict = chart.withoutWishes().judge(seats);
+        int softBreaches =
+                verdict.bentRules().stream().mapToInt(verdict.breaches()::get).sum();
         return new Verdict(
-                new Quality(0, 0, 0, verdict.quality().softBreaches()),
+                new Quality(0, 0, 0, softBreaches),
                 0,
                 0,
                 verdict.brokenRules(),

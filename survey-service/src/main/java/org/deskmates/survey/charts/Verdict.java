@@ -34,16 +34,19 @@ public record Verdict(
     /**
      * The request holds the seated pupils alone, and a rule counts as far as it is about them.
      *
-     * @param open how many of the rules the explanation may spell out, from the first
+     * @param open how many of the rules the explanation may spell out, from the first; of the others it tells only whether they hold
      */
     static Verdict of(PlanRequest request, Layout layout, List<Rule> rules, int open) {
         Assessment assessment = new Assessment(new Classroom(request), layout);
         Set<String> seated = layout.seats().stream().map(Layout.Place::pupil).collect(Collectors.toSet());
-        List<Integer> breaches = rules.stream()
+        List<Integer> counted = rules.stream()
                 .map(rule -> FlatRule.of(rule).among(seated))
                 // A soft rule that asks only for what the room lacks is sent with no plan, and so counts for nothing.
                 .map(rule -> rule.soft() ? rule.within(request.room()) : rule)
                 .map(rule -> rule.rule().map(assessment::breaches).orElse(0))
+                .toList();
+        List<Integer> breaches = IntStream.range(0, rules.size())
+                .mapToObj(i -> i < open ? counted.get(i) : Math.min(1, counted.get(i)))
                 .toList();
         List<Explanation.RuleOutcome> outcomes = IntStream.range(0, open)
                 .mapToObj(i -> new Explanation.RuleOutcome(rules.get(i), breaches.get(i) == 0))

@@ -142,8 +142,30 @@ class RulesIT {
         theirs.keep(new Rule.Together(List.of("p0", "p1")));
         assertThat(theirs.seat("rest").at("/attempt/conflict").findValuesAsText("type"))
                 .containsExactly("together");
+        assertThat(theirs.chart().at("/attempt/problem/errors")).hasSize(1);
         assertThat(cls.chart().at("/attempt/conflict").findValuesAsText("type"))
                 .containsExactlyInAnyOrder("together", "apart");
+    }
+
+    @Test
+    void whoeverMayNotSeeTheWishesLearnsThatATagsRuleIsBentButNotByHowMany() {
+        adapt("/chart", "{\"type\": \"front\", \"tag\": \"squints\", \"soft\": true}")
+                .expect(200);
+        Map<String, Seat> seats = seats(cls.seat("rest"));
+        int front = seats.values().stream().mapToInt(Seat::row).min().orElseThrow();
+        tag(
+                "squints",
+                seats.keySet().stream()
+                        .filter(pupil -> seats.get(pupil).row() > front)
+                        .limit(2)
+                        .toArray(String[]::new));
+        api.put(cls.route("/shares/maths"), Map.of("access", "charts")).expect(200);
+        JsonNode theirs = cls.as(new District.Account("maths", "teacher", cls.school()).api())
+                .chart();
+
+        assertThat(texts(cls.chart().at("/seating/breaches"))).containsExactly("2");
+        assertThat(texts(theirs.at("/seating/breaches"))).containsExactly("1");
+        assertThat(theirs.at("/seating/quality/softBreaches").asInt()).isEqualTo(1);
     }
 
     @Test
