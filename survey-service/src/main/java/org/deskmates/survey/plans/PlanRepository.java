@@ -142,9 +142,14 @@ public class PlanRepository {
 
     /** Returns the results that ended a plan, and so leaves out those of plans that are unknown or had ended. */
     public <T> List<T> finish(List<T> results, Function<T, PlanFinished> event) {
-        return database.updateEach(
-                "update plans set status = ?, seating = ? where id = ? and status < ?", results, event.andThen(result ->
-                        new Object[] {PlanStatus.DONE.ordinal(), Json.text(result.seating()), result.planId(), ENDED}));
+        // Once its answers are gone, the number of the stranded would tell whom nobody chose.
+        String sql = """
+                update plans set status = ?,
+                    seating = case when answers_expired then (found::jsonb #- '{quality,stranded}')::text else found end
+                from (values (?::text)) as result (found) where id = ? and status < ?
+                """;
+        return database.updateEach(sql, results, event.andThen(result ->
+                new Object[] {PlanStatus.DONE.ordinal(), Json.text(result.seating()), result.planId(), ENDED}));
     }
 
     public void fail(String id, Problem problem) {

@@ -28,7 +28,9 @@ class PlanRetentionIT {
         String replaced = seat(request);
         String current = seat(request);
         String draft = seat(request.withPublication(Publication.DRAFT));
+        Rows.run("update plans set sent_at = now() - interval '5 days' where school = ?", school);
         String failedLately = copy(draft, 4, "0 days");
+        String stillOnTheTopics = copy(draft, 3, "1 day");
         copy(draft, 4, "5 days");
         String running = copy(draft, 0, "0 days");
         age(school);
@@ -36,7 +38,7 @@ class PlanRetentionIT {
 
         awaitGone(replaced);
 
-        assertThat(plansOf(school)).containsExactlyInAnyOrder(current, failedLately, running, young);
+        assertThat(plansOf(school)).containsExactlyInAnyOrder(current, failedLately, stillOnTheTopics, running, young);
         api.get("/api/v1/plans/" + draft).expect(404);
         assertThat(api.seat(request).path("revision").asInt()).isEqualTo(3);
         api.delete("/api/v1/schools/" + school).expect(204);
@@ -54,6 +56,7 @@ class PlanRetentionIT {
         form.seat("random");
         form.change("undo", Map.of()).expect(200);
         String undone = plansOf(form.school()).get(needed.size());
+        Rows.run("update plans set sent_at = now() - interval '5 days' where school = ?", form.school());
         age(form.school());
 
         awaitGone(undone);
@@ -63,6 +66,23 @@ class PlanRetentionIT {
                 .hasSize(3);
         assertThat(TestClass.seats(form.change("undo", Map.of()).expect(200).json()))
                 .isEqualTo(TestClass.seats(first));
+    }
+
+    @Test
+    void aPlanWhoseAnswersWentWhileItRanKeepsNoCountOfTheStranded() {
+        PlanRequest request = MadeUpClass.of(Requests.newSchool(), "3H", 5, 1);
+        String plan = seat(request);
+        String key = request.key().toString();
+        String result = stack.topics().read("seating.results", key).get(0).text();
+        Rows.run("update plans set status = 2, seating = null, answers_expired = true where id = ?", plan);
+
+        stack.topics().send("seating.results", key, result, Map.of());
+        api.awaitPlan(plan);
+
+        assertThat(result).contains("stranded");
+        assertThat(Rows.run("select seating from plans where id = ?", plan).get(0))
+                .contains("leftOut")
+                .doesNotContain("\"stranded\":");
     }
 
     private String seat(PlanRequest request) {

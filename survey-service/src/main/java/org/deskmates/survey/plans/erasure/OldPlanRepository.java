@@ -39,14 +39,14 @@ class OldPlanRepository {
                 most);
     }
 
-    /** Spares each key's current layout, the failures that were sent since that time, and what another has locked. */
-    int delete(Collection<String> ids, Instant failuresSentBefore) {
+    /** Spares each key's current layout, the plans that were sent since that time, and what another has locked. */
+    int delete(Collection<String> ids, Instant sentBefore) {
         String sql = """
                 delete from plans where id = any (array(
-                    select id from plans p where id = any (?) and (status = %d or sent_at < ?) and not exists (
+                    select id from plans p where id = any (?) and sent_at < ? and not exists (
                         select from layouts l where (l.school, l.class, l.current_plan) = (p.school, p.class, p.id) offset 0)
                     for update skip locked))
-                """.formatted(DONE);
-        return database.update(sql, ids, failuresSentBefore);
+                """;
+        return database.update(sql, ids, sentBefore);
     }
 }

@@ -71,7 +71,7 @@ class PlanRetention {
         List<String> ids = portion.stream().map(OldPlan::id).toList();
         Set<String> unneeded = new HashSet<>(ids);
         keepers.forEach(keeper -> keeper.needed(ids).forEach(unneeded::remove));
-        // A plan can fail for as long as its event is on a topic, and its dead letter then lasts as long again.
+        // An erasure must find a plan while its events are on the topics, and a dead letter lasts as long again.
         return plans.delete(unneeded, Instant.now().minus(topics.multipliedBy(2)));
     }
 }
