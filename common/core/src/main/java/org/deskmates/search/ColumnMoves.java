@@ -6,6 +6,10 @@ final class ColumnMoves {
     private final Couples couples;
     private final int[] at;
     private final int[] kept;
+
+    /** What each column is worth as it was kept. Most moves are undone, so it seldom has to be counted again. */
+    private final long[] keptChains;
+
     private final int[][][][] lines;
 
     ColumnMoves(DeskGrid grid, Couples couples) {
@@ -13,6 +17,7 @@ final class ColumnMoves {
         this.couples = couples;
         at = couples.at;
         kept = at.clone();
+        keptChains = new long[grid.columns.length];
         lines = new int[grid.columns.length][grid.columns.length][4][];
         for (int column = 0; column < lines.length; column++) {
             for (int other = 0; other < lines.length; other++) {
@@ -36,7 +41,6 @@ final class ColumnMoves {
         int seam = grid.columns[column].length;
         int start = grid.place(from, directions);
         int end = column == other ? grid.place(to, directions) : seam + grid.place(to, directions >> 1);
-        long before = chains(column, other);
         if (column != other && (style & 8) == 0) {
             int most = Math.min(seam - start, line.length - end);
             exchange(line, start, end, length < 2 ? 1 : length < 4 ? Math.min(most, length) : most, (style & 3) == 0);
@@ -45,7 +49,7 @@ final class ColumnMoves {
         } else {
             shift(line, start, end, length >> 1, (style & 4) == 0);
         }
-        return chains(column, other) - before;
+        return gainIn(column) + (column == other ? 0 : gainIn(other));
     }
 
     void keep() {
@@ -53,14 +57,22 @@ final class ColumnMoves {
             kept[desk] = at[desk];
             couples.deskOf[at[desk]] = desk;
         }
+        recount();
+    }
+
+    /** Call it when a couple's links have changed. */
+    void recount() {
+        for (int column = 0; column < keptChains.length; column++) {
+            keptChains[column] = couples.chain(column);
+        }
     }
 
     void undo() {
         System.arraycopy(kept, 0, at, 0, at.length);
     }
 
-    private long chains(int column, int other) {
-        return couples.chain(column) + (column == other ? 0 : couples.chain(other));
+    private long gainIn(int column) {
+        return couples.chain(column) - keptChains[column];
     }
 
     private void exchange(int[] line, int start, int end, int count, boolean backwards) {

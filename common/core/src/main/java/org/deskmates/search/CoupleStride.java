@@ -148,6 +148,7 @@ final class CoupleStride implements Stride {
         steps += STEPS_FOR_SIDES;
         couples.relink(couple);
         couples.relink(target);
+        moves.recount();
         return true;
     }
 

@@ -85,8 +85,11 @@ final class Couples {
     long chain(int column) {
         int[] desks = grid.columns[column];
         long sum = 0;
+        int before = at[desks[0]];
         for (int place = 1; place < desks.length; place++) {
-            sum += links[at[desks[place - 1]]][at[desks[place]]];
+            int couple = at[desks[place]];
+            sum += links[before][couple];
+            before = couple;
         }
         return sum;
     }

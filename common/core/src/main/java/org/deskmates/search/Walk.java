@@ -90,7 +90,12 @@ final class Walk {
 
     /** Whether the best layout so far keeps every wish down to a priority. */
     boolean keeps(Priority last) {
-        return Arrays.stream(bestBroken, 0, last.ordinal() + 1).allMatch(count -> count == 0);
+        for (int priority = 0; priority <= last.ordinal(); priority++) {
+            if (bestBroken[priority] > 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     boolean keepsEveryWish() {
