@@ -37,4 +37,5 @@ spec:
         consumerGroup: orientation-service
         topic: seating.strings
         offsetResetPolicy: earliest
-        lagThreshold: "4"
+        # What a replica solves at a time, so that even the smallest window of a term start adds replicas.
+        lagThreshold: "2"
