@@ -97,13 +97,13 @@ public class Charts {
                 .get(0);
         List<FlatRule> own = rules.of(stored, path.chart());
         List<FlatRule> ofClass = rules.of(stored, RuleRepository.OF_CLASS);
+        Choices.Charted charted = wishes.charted(stored);
         return new ClassChart(
                 path,
                 row.name(),
-                wishes.asCharted(stored),
+                charted.stored(),
                 furniture,
-                ClassChart.among(
-                        wishes.of(stored.school(), stored.id()), stored.names().keySet()),
+                charted.choices(),
                 row.version(),
                 row.aim().withRules(plain(own)),
                 plain(ofClass),

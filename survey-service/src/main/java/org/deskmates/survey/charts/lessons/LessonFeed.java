@@ -3,7 +3,6 @@ package org.deskmates.survey.charts.lessons;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.deskmates.events.LessonsPublished;
 import org.deskmates.kafka.Workers;
+import org.deskmates.survey.plans.Plans;
 import org.deskmates.survey.plans.lessons.Holdings;
 import org.deskmates.survey.plans.lessons.LessonRecords;
 import org.deskmates.survey.plans.lessons.StaleLessons;
@@ -32,6 +32,7 @@ class LessonFeed {
     private final LessonRepository lessons;
     private final Holdings holdings;
     private final LessonRecords records;
+    private final Plans plans;
 
     LessonFeed(
             Database database,
@@ -39,23 +40,33 @@ class LessonFeed {
             StaleLessons stale,
             LessonRepository lessons,
             Holdings holdings,
-            LessonRecords records) {
+            LessonRecords records,
+            Plans plans) {
         this.database = database;
         this.classes = classes;
         this.stale = stale;
         this.lessons = lessons;
         this.holdings = holdings;
         this.records = records;
+        this.plans = plans;
     }
 
-    private static final Duration REST = Duration.ofMillis(300);
+    // A term start publishes a class's charts one by one. After a crowd, a longer rest lets them share one turn.
+    private static final long REST_MILLIS_A_CLASS = 300;
+    private static final long LONGEST_REST_MILLIS = 3000;
     private static final int CLASSES_AT_ONCE = 200;
 
+    /** With so many classes due, more may be waiting, and their changes have gathered already. */
+    private static final int BACKLOG = 25;
+
     private void step() throws InterruptedException {
-        Thread.sleep(REST.toMillis());
-        for (StaleLessons.Due due : stale.due(CLASSES_AT_ONCE)) {
-            database.insistently(() -> refresh(due));
-        }
+        List<StaleLessons.Due> due = stale.due(CLASSES_AT_ONCE);
+        plans.inOneTrip(() -> {
+            due.forEach(one -> database.insistently(() -> refresh(one)));
+            return due;
+        });
+        int crowd = due.isEmpty() || due.size() >= BACKLOG ? 1 : due.size();
+        Thread.sleep(Math.min(LONGEST_REST_MILLIS, REST_MILLIS_A_CLASS * crowd));
     }
 
     /** The class's lock keeps an erasure from passing between reading its pupils and writing their seats. */

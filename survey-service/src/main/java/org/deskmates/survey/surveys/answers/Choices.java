@@ -38,7 +38,20 @@ public class Choices implements SurveyProgress {
         Set<String> present = Set.copyOf(database.list(
                 "select id from present_pupils where school = ? and class = ?", row -> row.getString(1), school, id));
         ClassPath path = new ClassPath(school, id);
-        return Nomination.choices(answers.from(path, answers.charted(path))).stream()
+        return among(present, path, answers.charted(path));
+    }
+
+    /** What {@link #asCharted} and {@link #of} give, for less work. */
+    public record Charted(StoredClass stored, List<Choice> choices) {}
+
+    public Charted charted(StoredClass stored) {
+        ClassPath path = new ClassPath(stored.school(), stored.id());
+        Map<String, Integer> rounds = answers.charted(path);
+        return new Charted(marked(stored, rounds.keySet()), among(stored.names().keySet(), path, rounds));
+    }
+
+    private List<Choice> among(Set<String> present, ClassPath path, Map<String, Integer> rounds) {
+        return Nomination.choices(answers.from(path, rounds)).stream()
                 .filter(choice -> present.contains(choice.from()) && present.contains(choice.to()))
                 .toList();
     }
@@ -50,8 +63,12 @@ public class Choices implements SurveyProgress {
 
     /** The class with those pupils marked as having answered whose answers charts use, whatever a newer round holds. */
     public StoredClass asCharted(StoredClass stored) {
-        Set<String> counted =
-                answers.charted(new ClassPath(stored.school(), stored.id())).keySet();
+        return marked(
+                stored,
+                answers.charted(new ClassPath(stored.school(), stored.id())).keySet());
+    }
+
+    private static StoredClass marked(StoredClass stored, Set<String> counted) {
         List<StoredPupil> pupils = stored.pupils().stream()
                 .map(pupil -> new StoredPupil(pupil.id(), pupil.name(), pupil.group(), counted.contains(pupil.id())))
                 .toList();
