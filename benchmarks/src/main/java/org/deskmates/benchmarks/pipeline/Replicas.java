@@ -32,6 +32,8 @@ public final class Replicas {
     /** So many plans had come so far at that time. */
     private record Mark(long plans, long nanos) {}
 
+    private record Pace(double rate, double cpuMillisEach) {}
+
     private final RunningStack stack;
     private final Load load;
     private final List<Integer> cores;
@@ -56,13 +58,16 @@ public final class Replicas {
     }
 
     private String measure() throws IOException, SQLException, InterruptedException {
-        Table table = new Table("classes/s", "on one core", "on two cores", "times as fast");
-        row(table, "Replicas of orientation-service, on " + Table.count(backlog) + " classes", rate(1), rate(2));
+        Pace one = pace(1);
+        Pace two = pace(2);
+        Table table = new Table("what", "one core", "two cores", "ratio");
+        row(table, "Replicas on a backlog of " + Table.count(backlog) + ", classes/s", one.rate(), two.rate());
+        row(table, "Their CPU ms a class", one.cpuMillisEach(), two.cpuMillisEach());
         List<PlanRequest> sample = load.next(backlog / 4, Method.BEST);
         WarmUp.run();
         row(
                 table,
-                "Threads that call the phases, with the stack idle",
+                "Threads that call the phases, with the stack idle, classes/s",
                 Batch.rateInOneProcess(sample, 1),
                 Batch.rateInOneProcess(sample, 2));
         return table.toString();
@@ -73,7 +78,7 @@ public final class Replicas {
     }
 
     /** The first part of the backlog warms the replicas up, and in the last one of them may have run out of work. */
-    private double rate(int replicas) throws IOException, SQLException, InterruptedException {
+    private Pace pace(int replicas) throws IOException, SQLException, InterruptedException {
         for (String name : NAMES) {
             stack.hold(name);
         }
@@ -95,9 +100,22 @@ public final class Replicas {
             pin(stack.pid(NAMES.get(replica)), cores.get(replica));
         }
         Mark from = await(DONE, earlier + backlog * 3L / 10);
+        Duration before = cpu(replicas);
         Mark until = await(DONE, earlier + backlog * 17L / 20);
+        Duration used = cpu(replicas).minus(before);
         await(DONE, sent);
-        return (until.plans() - from.plans()) * 1e9 / (until.nanos() - from.nanos());
+        double plans = (double) (until.plans() - from.plans());
+        return new Pace(plans * 1e9 / (until.nanos() - from.nanos()), used.toMillis() / plans);
+    }
+
+    private Duration cpu(int replicas) throws IOException {
+        Duration used = Duration.ZERO;
+        for (String name : NAMES.subList(0, replicas)) {
+            used = used.plus(ProcessHandle.of(stack.pid(name))
+                    .flatMap(process -> process.info().totalCpuDuration())
+                    .orElseThrow());
+        }
+        return used;
     }
 
     private Mark await(int status, long plans) throws IOException, SQLException, InterruptedException {
