@@ -21,7 +21,8 @@ import org.deskmates.system.harness.stores.Stores;
 /** A stack under traffic, and what faults need to do to it. */
 final class Site implements AutoCloseable {
     private static final int BACKLOG = 8;
-    private static final Duration PATIENCE = Duration.ofMinutes(10);
+    /** After a rewind the largest plan is solved three times in a row, for minutes each beside the traffic. */
+    private static final Duration PATIENCE = Duration.ofMinutes(20);
 
     final Persistence persistence = new Persistence();
     final Map<String, Boolean> planted = new HashMap<>();
