@@ -5,7 +5,7 @@ import java.sql.SQLException;
 import org.deskmates.benchmarks.Table;
 
 /** What a million pupils would need, worked out from what one chart of a term start cost. */
-record Sizing(Batch term, long pupilBytes, long planBytes, long topicBytes) {
+record Sizing(long pupilBytes, long planBytes, long topicBytes) {
     static final int CHARTS_A_CLASS = 7;
 
     private static final int CLASSES = 35_000;
@@ -26,7 +26,6 @@ record Sizing(Batch term, long pupilBytes, long planBytes, long topicBytes) {
     static Sizing of(Batch term, Stored before, RunningStack stack) throws IOException, SQLException {
         Stored after = Stored.on(stack);
         return new Sizing(
-                term,
                 bytesOf(stack, "'pupils', 'answers', 'choices'") / stack.sql("select count(*) from pupils"),
                 (after.planBytes() - before.planBytes()) / term.plans(),
                 (after.topicBytes() - before.topicBytes()) / term.plans());
@@ -36,7 +35,7 @@ record Sizing(Batch term, long pupilBytes, long planBytes, long topicBytes) {
         return stack.sql("select sum(pg_total_relation_size(name::regclass)) from unnest(array[" + tables + "]) name");
     }
 
-    String report(Batch bulk) {
+    String report(Batch bulk, Batch term) {
         Table table = new Table(
                 "process", "bulk, CPU ms a plan", "term start, CPU ms a chart", "estimate: cores", "replicas");
         long mostReplicas = 1;

@@ -51,6 +51,8 @@ public final class TermStartRate {
         Sizing.Stored before = Sizing.Stored.on(stack);
         Batch term = termStart(charts).and(termStart(charts));
         Sizing sizing = Sizing.of(term, before, stack);
+        bulk = bulk.and(bulk(plans)).and(bulk(plans));
+        term = term.and(termStart(charts)).and(termStart(charts));
         bulk = bulk.and(bulk(plans));
         Timings own = ownPlansDuringTermStart();
 
@@ -63,7 +65,7 @@ public final class TermStartRate {
                 "A teacher's own plan in that school meanwhile, of " + own.nanos().length,
                 "median %s ms, p95 %s ms, longest %s ms"
                         .formatted(Table.millis(own.median()), Table.millis(own.p95()), Table.millis(own.longest())));
-        return findings + "\n" + sizing.report(bulk);
+        return findings + "\n" + sizing.report(bulk, term);
     }
 
     /** Each class has its main chart, and lessons in rooms that give it the others. */

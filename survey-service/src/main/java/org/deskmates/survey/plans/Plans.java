@@ -96,6 +96,13 @@ public class Plans {
         return outbox.gathering(work);
     }
 
+    public void inOneTrip(Runnable work) {
+        outbox.gathering(() -> {
+            work.run();
+            return true;
+        });
+    }
+
     public Optional<Plan> find(String id) {
         return repository.find(id);
     }

@@ -61,10 +61,7 @@ class LessonFeed {
 
     private void step() throws InterruptedException {
         List<StaleLessons.Due> due = stale.due(CLASSES_AT_ONCE);
-        plans.inOneTrip(() -> {
-            due.forEach(one -> database.insistently(() -> refresh(one)));
-            return due;
-        });
+        plans.inOneTrip(() -> due.forEach(one -> database.insistently(() -> refresh(one))));
         int crowd = due.isEmpty() || due.size() >= BACKLOG ? 1 : due.size();
         Thread.sleep(Math.min(LONGEST_REST_MILLIS, REST_MILLIS_A_CLASS * crowd));
     }

@@ -58,21 +58,16 @@ public class Holdings {
                     offset 0) p
                 """.formatted(NOT_OVER);
         List<ChartDay> days = wanted.stream().distinct().toList();
-        return database
-                .list(
-                        sql,
-                        row -> Map.entry(
-                                new ChartDay(row.getString(1), row.getString(2), row.getObject(3, LocalDate.class)),
-                                new Holding(
-                                        row.getString(4),
-                                        Json.read(row.getString(5), Seating.class)
-                                                .layout())),
-                        school,
-                        days.stream().map(ChartDay::classId).toList(),
-                        days.stream().map(ChartDay::chart).toList(),
-                        days.stream().map(ChartDay::day).toList())
-                .stream()
-                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+        return database.map(
+                sql,
+                row -> new ChartDay(row.getString(1), row.getString(2), row.getObject(3, LocalDate.class)),
+                row -> new Holding(
+                        row.getString(4),
+                        Json.read(row.getString(5), Seating.class).layout()),
+                school,
+                days.stream().map(ChartDay::classId).toList(),
+                days.stream().map(ChartDay::chart).toList(),
+                days.stream().map(ChartDay::day).toList());
     }
 
     /** By chart, those that hold on this day or a later one, the last published first. */
