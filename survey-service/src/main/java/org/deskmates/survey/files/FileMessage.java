@@ -7,6 +7,7 @@ public enum FileMessage implements Message {
     EMPTY,
     TOO_LARGE,
     TOO_MANY_CELLS,
+    TOO_MANY_SHEETS,
     TOO_WIDE,
     CELL_TOO_LONG,
     OTHER_FORMAT,

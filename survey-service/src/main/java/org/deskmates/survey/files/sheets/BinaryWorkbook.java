@@ -100,7 +100,7 @@ final class BinaryWorkbook {
 
     private List<Sheet> read() throws IOException {
         readPart(0);
-        for (BoundSheetRecord tab : tabs.stream().limit(SheetBuilder.SHEETS).toList()) {
+        for (BoundSheetRecord tab : List.copyOf(tabs)) {
             if (!tab.isHidden() && !tab.isVeryHidden()) {
                 readPart(tab.getPositionOfBof());
                 cells.forEach((row, texts) -> {

@@ -46,7 +46,7 @@ final class OpenDocument {
     }
 
     private List<Sheet> readSheets(Set<String> hidingStyles) throws XMLStreamException {
-        for (int count = 0; count < SheetBuilder.SHEETS && Xml.next(xml, "table"); count++) {
+        while (Xml.next(xml, "table")) {
             String name = attribute(xml, "name");
             if (hidingStyles.contains(attribute(xml, "style-name"))) {
                 Xml.skip(xml);

@@ -12,8 +12,8 @@ import org.deskmates.survey.files.tables.Words;
 /** Collects a file's cells, tidied, and refuses a file that is larger than its reader expects. */
 final class SheetBuilder {
     static final int ROWS = 12_000;
-    static final int SHEETS = 50;
     static final int COLUMNS = 2_100;
+    private static final int SHEETS = 500;
     private static final int CELLS = 600_000;
     private static final int CHARACTERS = 8_000_000;
     private static final int CELL_CHARACTERS = 32_767;
@@ -28,6 +28,7 @@ final class SheetBuilder {
     private final List<Sheet> sheets = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
     private final List<String> texts = new ArrayList<>();
+    private int tabs;
     private int cells;
     private int characters;
 
@@ -75,6 +76,9 @@ final class SheetBuilder {
     }
 
     void endSheet(String name) {
+        if (++tabs > SHEETS) {
+            throw remarks.refusal(FileMessage.TOO_MANY_SHEETS, SHEETS);
+        }
         if (!rows.isEmpty()) {
             sheets.add(new Sheet(tidy(name), List.copyOf(rows)));
             rows.clear();

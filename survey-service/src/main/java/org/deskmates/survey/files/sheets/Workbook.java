@@ -54,7 +54,7 @@ final class Workbook {
             }
         }
         XMLStreamReader xml = open(MAIN_PART);
-        for (int count = 0; count < SheetBuilder.SHEETS && next(xml, "sheet"); count++) {
+        while (next(xml, "sheet")) {
             if (!attribute(xml, "state").endsWith("idden")) {
                 readCells(open(parts.getOrDefault(attribute(xml, "id"), "")));
                 sheets.endSheet(attribute(xml, "name"));

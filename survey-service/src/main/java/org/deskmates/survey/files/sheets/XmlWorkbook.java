@@ -27,14 +27,13 @@ final class XmlWorkbook {
 
     private List<Sheet> read() throws XMLStreamException {
         String style = "";
-        for (int count = 0; count < SheetBuilder.SHEETS && Xml.inside(xml, "Workbook"); ) {
+        while (Xml.inside(xml, "Workbook")) {
             if (starts(xml, "Style")) {
                 style = attribute(xml, "ID");
             } else if (starts(xml, "NumberFormat")) {
                 paddings.put(style, Workbook.padding(attribute(xml, "Format")));
             } else if (starts(xml, "Worksheet")) {
                 readSheet(attribute(xml, "Name"));
-                count++;
             }
         }
         return sheets.sheets();

@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.hssf.record.crypto.Biff8EncryptionKey;
 import org.apache.poi.hssf.usermodel.HSSFCell;
@@ -110,6 +111,7 @@ class FormatsTest {
         return Stream.of(
                 arguments("12000 rows", 413, ods(repeated.formatted(1_000_000, 1))),
                 arguments("2100 columns", 413, ods(repeated.formatted(1, 1_000_000))),
+                arguments("500 sheets", 422, ods(repeated.formatted(1, 1).repeat(501))),
                 arguments("more than 16 MB", 413, ods(" ".repeat(17 << 20))),
                 arguments("2100 columns", 413, "<table><tr><td colspan=99999>a<td>b".getBytes(UTF_8)),
                 arguments("other elements", 413, ("<table><td>" + "<b>".repeat(700_000)).getBytes(UTF_8)),
@@ -136,5 +138,20 @@ class FormatsTest {
 
         assertThat(problem.detail()).contains(cause);
         assertThat(problem.status()).isEqualTo(status);
+    }
+
+    @Test
+    void noSheetIsDroppedForBeingOneOfMany() {
+        String table = "<t:table><t:table-row><t:table-cell><x:p>a</x:p></t:table-cell></t:table-row></t:table>";
+        String xml = "<Worksheet><Row><Cell><Data>a</Data></Cell></Row></Worksheet>";
+
+        assertThat(read(ods(table.repeat(60)))).hasSize(60);
+        assertThat(read(("<?xml version='1.0'?><Workbook xmlns='urn:s'>" + xml.repeat(60) + "</Workbook>")
+                        .getBytes(UTF_8)))
+                .hasSize(60);
+        assertThat(read(xls(book -> IntStream.range(0, 60)
+                        .forEach(tab ->
+                                book.createSheet().createRow(0).createCell(0).setCellValue("a")))))
+                .hasSize(60);
     }
 }
