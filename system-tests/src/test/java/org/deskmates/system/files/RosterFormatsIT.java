@@ -206,4 +206,30 @@ class RosterFormatsIT {
         head.upload("/district/roster", "file", "School,Class,Name\nElsewhere,2A,Ada")
                 .expect(403);
     }
+
+    @Test
+    void aPupilWithARowForEachAddressIsOnePupil() throws IOException {
+        Map<String, String> files = Map.of(
+                "orgs.csv", "sourcedId,name,type\n@,North,school",
+                "classes.csv", "sourcedId,orgSourcedId,title\nc1,@,Art",
+                "users.csv",
+                        "sourcedId,username,givenName,familyName,email\np1,a,Ada,Example,\np1,a,Ada,Example,a@x.example",
+                "roles.csv", "userSourcedId,orgSourcedId,role\np1,@,student",
+                "enrollments.csv", "classSourcedId,userSourcedId,role\nc1,p1,student");
+
+        assertThat(send(zip(files, "")).expect(200).json().at("/pupils/added").asInt())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void aRosterSaysThatItListsAnArchivedClass() throws IOException {
+        byte[] roster = oneRoster("student").zip();
+        assertThat(send(roster).expect(200).text()).doesNotContain("archived by hand");
+        Stack.shared()
+                .api()
+                .put("/api/v1/schools/" + school + "/classes/c1/archive", null)
+                .expect(204);
+
+        assertThat(send(roster).expect(200).json().get("warnings").toString()).contains("2A", "archived by hand");
+    }
 }

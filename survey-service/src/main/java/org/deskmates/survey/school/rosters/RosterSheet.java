@@ -8,6 +8,7 @@ import static org.deskmates.survey.school.rosters.SheetColumns.END;
 import static org.deskmates.survey.school.rosters.SheetColumns.FAMILY;
 import static org.deskmates.survey.school.rosters.SheetColumns.GIVEN;
 import static org.deskmates.survey.school.rosters.SheetColumns.ID;
+import static org.deskmates.survey.school.rosters.SheetColumns.PREFERRED;
 import static org.deskmates.survey.school.rosters.SheetColumns.PREFIX;
 import static org.deskmates.survey.school.rosters.SheetColumns.PUPIL;
 import static org.deskmates.survey.school.rosters.SheetColumns.ROLE;
@@ -47,6 +48,7 @@ final class RosterSheet {
     private final Map<List<String>, String> classKeys = new HashMap<>();
 
     private final Map<List<String>, String> keysById = new HashMap<>();
+    private final Map<List<String>, String> namesById = new HashMap<>();
     private final Map<List<String>, String> madeUpIds = new HashMap<>();
     private final Set<List<String>> seen = new HashSet<>();
     private final Set<String> teachers = new HashSet<>();
@@ -133,6 +135,13 @@ final class RosterSheet {
             return "";
         }
         SheetIds.Named found = classes.get(0);
+        if (line.get(CLASS_ID).isEmpty()) {
+            String other = namesById.computeIfAbsent(List.of(school.id(), found.id()), id -> name);
+            if (!SheetIds.plain(other).equals(SheetIds.plain(name))) {
+                faults.add(line.place(), RosterMessage.SAME_CLASS, name, other);
+                return "";
+            }
+        }
         String key = "class " + keysById.size();
         String earlier = keysById.putIfAbsent(List.of(school.id(), found.id()), key);
         if (earlier != null) {
@@ -210,7 +219,7 @@ final class RosterSheet {
     /** Beside a first name, "Name" and "Nom" are the surname; beside a surname, "Nombre" is the first name. */
     private static String name(Line line, String whose) {
         String whole = line.get(whose);
-        String given = line.get(whose + GIVEN);
+        String given = line.first(whose + PREFERRED, whose + GIVEN);
         String family = line.get(whose + FAMILY);
         boolean isWhole = given.isEmpty() == family.isEmpty()
                 ? given.isEmpty()

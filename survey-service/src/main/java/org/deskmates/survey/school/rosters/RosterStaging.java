@@ -72,12 +72,12 @@ final class RosterStaging implements RosterRows {
             """,
             """
             create temporary table roster_people on commit drop as
-            select distinct u.id, u.name, u.login, u.email,
+            select distinct on (u.id) u.id, u.name, u.login, u.email,
                    coalesce(r.pupil, true) as may_sit, coalesce(r.adult, true) as may_teach
             from roster_users u
             left join (select person, bool_or(role = 'student') as pupil, bool_or(role <> 'student') as adult
                        from roster_roles group by person) r on r.person = u.id
-            where u.live = 'true'
+            where u.live = 'true' order by u.id, nullif(u.email, '')
             """,
             "analyze wanted_schools, wanted_classes, roster_people",
             """
@@ -186,6 +186,12 @@ final class RosterStaging implements RosterRows {
                 select count(*) from classes c where not from_roster and not archived and exists (
                     select from wanted_classes w where w.school = c.school and w.id <> c.id and lower(w.name) = lower(c.name))
                 """);
+        String archived = """
+                select w.name from wanted_classes w join classes c using (school, id)
+                where c.archived and not c.archived_by_roster order by w.name limit ?
+                """;
+        database.list(archived, row -> row.getString(1), MOST_LISTED)
+                .forEach(name -> faults.remarks().warn(RosterMessage.ARCHIVED_BY_HAND, name));
         warn(RosterMessage.CONTRADICTIONS, """
                 select count(*) from roster_enrollments e join roster_people p on p.id = e.person
                 where not case e.role when 'student' then p.may_sit else p.may_teach end

@@ -26,6 +26,7 @@ final class SheetColumns {
     /** These follow {@link #PUPIL} or {@link #TEACHER}. */
     static final String ID = " id";
 
+    static final String PREFERRED = " preferred";
     static final String GIVEN = " given";
     static final String PREFIX = " prefix";
     static final String FAMILY = " family";
@@ -56,8 +57,10 @@ final class SheetColumns {
             "fullname name naam volledigenaam nomcomplet nombrecompleto nom nombre",
             ID,
             "sourcedid sisid id idnumber number nummer numero no nr code identifiant codigo",
+            PREFERRED,
+            "preferredname roepnaam rufname",
             GIVEN,
-            "preferredname roepnaam rufname firstname givenname forename first voornaam vorname prenom",
+            "firstname givenname forename first voornaam vorname prenom",
             PREFIX,
             "tussenvoegsel tussenvoegsels voorvoegsel",
             FAMILY,
@@ -152,7 +155,7 @@ final class SheetColumns {
     }
 
     boolean isComplete() {
-        return (has(CLASS) || has(CLASS_ID)) && (has(PUPIL) || has(PUPIL + GIVEN));
+        return (has(CLASS) || has(CLASS_ID)) && (has(PUPIL) || has(PUPIL + PREFERRED) || has(PUPIL + GIVEN));
     }
 
     /** From left to right. */

@@ -51,7 +51,8 @@ final class SheetIds {
                 ? List.of(
                         one -> one.fromRoster() && one.name().equals(name),
                         one -> one.fromRoster() && FullWidth.narrowed(one.id()).equals(name),
-                        one -> one.fromRoster() && plain(one.name()).equals(sought))
+                        one -> one.fromRoster() && plain(one.name()).equals(sought),
+                        one -> one.fromRoster() && one.id().equals(name.replace(' ', '-')))
                 : List.of(
                         one -> one.id().equals(id),
                         one -> FullWidth.narrowed(one.id()).equals(id),
@@ -74,7 +75,7 @@ final class SheetIds {
     }
 
     /** "09a" is "9 A", but "1-12" is not "11-2". */
-    private static String plain(String name) {
+    static String plain(String name) {
         return FullWidth.narrowed(name)
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("(?<!\\d)0+(?=\\d)", "")

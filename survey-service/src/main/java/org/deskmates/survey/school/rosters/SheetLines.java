@@ -18,8 +18,9 @@ import org.deskmates.survey.school.rosters.RosterCsv.Line;
 final class SheetLines {
     private static final int MOST_ROWS = 60_000;
     private static final int HEADING_ROWS = 20;
-    private static final Pattern NOTE = Pattern.compile(
-            "(?is)#.*|(total|totaal|summe|gesamt|printed|exported|generated|afgedrukt|gedruckt|page|pagina|seite)\\b.*");
+    private static final Pattern NOTE =
+            Pattern.compile("(?is)#.*|(total|totaal|summe|gesamt|printed|exported|generated|afgedrukt|gedruckt)\\b.*"
+                    + "|(page|pagina|seite)\\b\\P{L}*(\\d.*)?");
 
     private final RosterFaults faults;
     private boolean whole = true;

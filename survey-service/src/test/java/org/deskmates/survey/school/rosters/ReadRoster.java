@@ -24,7 +24,10 @@ record ReadRoster(
 
         @Override
         public List<SheetIds.Named> classes(String school) {
-            return List.of(new SheetIds.Named("c9", "9a", true), new SheetIds.Named("Chess", "Chess", false));
+            return List.of(
+                    new SheetIds.Named("c9", "9a", true),
+                    new SheetIds.Named("Chess", "Chess", false),
+                    new SheetIds.Named("Year-5", "Owls", true));
         }
     };
 

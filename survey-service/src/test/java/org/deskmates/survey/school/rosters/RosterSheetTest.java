@@ -24,6 +24,8 @@ class RosterSheetTest {
                 "École;Classe;Numéro de l'élève;Nom;Prénom;Courriel de l'enseignant/North;9a;7;van Dijk;Ada;kay@x.example",
                 "Centro;Curso;Grupo;ID alumno;Nombre;Apellidos;Correo del profesor/North;9;a;7;Ada;van Dijk;kay@x.example",
                 "School,Class,ID,Name,Teacher email/Ｎｏｒｔｈ,９ａ,７,Ada van Dijk,kay＠x.example",
+                "Class,ID,First name,Preferred name,Last name,Teacher email/9a,7,Ada,,van Dijk,kay@x.example",
+                "Class,ID,First name,Preferred name,Last name,Teacher email/9a,7,Adelheid,Ada,van Dijk,kay@x.example",
                 "Class,Role,ID,Name,Email/9a,Student,7,Ada van Dijk,ada@x.example/9a,Teacher,,Kay Vos,kay@x.example",
                 "Class,ID,Name,Teacher email,Status/9a,7,Ada van Dijk,kay@x.example,New/9a,8,Bo Vos,,Withdrawn"
             })
@@ -64,11 +66,25 @@ class RosterSheetTest {
                 "Class,ID,Name/9a,7,Vos,Ada|sheet:2: has 4 values under 3",
                 "9a,8,Bo/Class,ID,Name/9a,7,Ada|sheet:1: stands above the headings",
                 "Class,Name/9a,Ada/9a,Ada|sheet:3: has Ada in this class a second time",
+                "Class,Name/9a,Ada/c9,Bo|sheet:3: names \"c9\", which leads to the same class as \"9a\"",
                 "Class,First name,First name/9a,Ada,Kay|twice",
                 "Class,Role,Name/9a,Parent,Els|has the role \"Parent\"",
                 "Colour,Size/red,3|body: is no roster that is known"
             })
     void aRowThatIsHalfUnderstoodStopsTheImport(String lines, String reason) {
         assertThat(ReadRoster.refusal(sheet(lines))).contains(reason);
+    }
+
+    @Test
+    void aClassIsFoundAfterItsTeacherHasRenamedIt() {
+        assertThat(ReadRoster.of(sheet("Class,ID,Name/Year 5,7,Ada Vos")).inOrder())
+                .contains("CLASS_IDS [2, class 0, Year-5]");
+    }
+
+    @Test
+    void aPupilCalledPageIsNoFooter() {
+        assertThat(ReadRoster.of(sheet("Name,Homeroom,Student ID/\"Page, Emily\",101,20417/Page 1 of 2/Seite,1"))
+                        .members())
+                .containsExactly("north/101/Emily Page");
     }
 }
