@@ -1,8 +1,11 @@
 package org.deskmates.survey.insight.web;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.deskmates.survey.insight.Insight;
 import org.deskmates.survey.insight.Point;
 import org.deskmates.survey.insight.Sociogram;
@@ -30,10 +33,17 @@ public record ShownRound(
     static ShownRound of(ClassRounds all, RoundTies round) {
         Map<String, Point> places = Insight.places(all.pupils(), all.usualChoices());
         Insight ofThePresent = Insight.of(all.pupilsIn(round), round.choices(), places);
+        Set<String> choseALeaver = ofThePresent.pupils().stream()
+                .filter(pupil -> round.namesGiven(all.numberOf(pupil.pupil()))
+                        > pupil.chose().size())
+                .map(Insight.Standing::pupil)
+                .collect(Collectors.toSet());
         Insight insight = new Insight(
                 ofThePresent.pupils(),
                 all.figuresOf(round).unchosen(),
-                ofThePresent.cliques(),
+                ofThePresent.cliques().stream()
+                        .filter(clique -> Collections.disjoint(clique, choseALeaver))
+                        .toList(),
                 ofThePresent.unanswered());
         return new ShownRound(
                 round,

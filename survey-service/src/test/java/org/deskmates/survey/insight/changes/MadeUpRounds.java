@@ -17,7 +17,7 @@ import org.deskmates.survey.surveys.Survey;
 import org.deskmates.survey.surveys.SurveyQuestion;
 
 /** Builds the rounds of a class. Each round repeats the one before, but for what a test changes. */
-final class MadeUpRounds {
+public final class MadeUpRounds {
     private final List<Round> rounds = new ArrayList<>();
     private final Set<String> members = new TreeSet<>();
     private final Map<String, List<String>> answers = new TreeMap<>();
@@ -26,7 +26,7 @@ final class MadeUpRounds {
     private List<Question> questions = List.of(Question.SIT_WITH);
 
     /** Pupils a, b, c and so on in a ring. Each chooses the two on either side, so all have four mutual choices. */
-    static MadeUpRounds ring(int size) {
+    public static MadeUpRounds ring(int size) {
         MadeUpRounds made = new MadeUpRounds();
         for (int i = 0; i < size; i++) {
             StringBuilder chosen = new StringBuilder();
@@ -43,7 +43,7 @@ final class MadeUpRounds {
     }
 
     /** A pupil who is not in the class yet joins it. */
-    MadeUpRounds names(char pupil, String chosen) {
+    public MadeUpRounds names(char pupil, String chosen) {
         members.add(String.valueOf(pupil));
         answers.put(String.valueOf(pupil), letters(chosen));
         return this;
@@ -66,7 +66,7 @@ final class MadeUpRounds {
         return this;
     }
 
-    MadeUpRounds leave(String pupils) {
+    public MadeUpRounds leave(String pupils) {
         letters(pupils).forEach(members::remove);
         return this;
     }
@@ -108,7 +108,7 @@ final class MadeUpRounds {
         return this;
     }
 
-    MadeUpRounds close() {
+    public MadeUpRounds close() {
         return end(Survey.Status.CLOSED);
     }
 
@@ -154,7 +154,7 @@ final class MadeUpRounds {
                 rounds);
     }
 
-    ClassRounds all() {
+    public ClassRounds all() {
         return of(members, rounds);
     }
 }
