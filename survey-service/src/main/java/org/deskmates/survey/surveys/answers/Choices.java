@@ -41,7 +41,7 @@ public class Choices implements SurveyProgress {
         return among(present, path, answers.charted(path));
     }
 
-    /** What {@link #asCharted} and {@link #of} give, for less work. */
+    /** The choices as {@link #of} gives them, and the class with those marked as having answered whose answers count in them. */
     public record Charted(StoredClass stored, List<Choice> choices) {}
 
     public Charted charted(StoredClass stored) {
@@ -59,13 +59,6 @@ public class Choices implements SurveyProgress {
     /** The number of the round that charts use. */
     public int chartedRound(StoredClass stored) {
         return answers.chartedRound(new ClassPath(stored.school(), stored.id()));
-    }
-
-    /** The class with those pupils marked as having answered whose answers charts use, whatever a newer round holds. */
-    public StoredClass asCharted(StoredClass stored) {
-        return marked(
-                stored,
-                answers.charted(new ClassPath(stored.school(), stored.id())).keySet());
     }
 
     private static StoredClass marked(StoredClass stored, Set<String> counted) {

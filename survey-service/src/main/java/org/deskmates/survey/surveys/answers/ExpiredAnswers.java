@@ -37,7 +37,11 @@ public class ExpiredAnswers {
                 round);
     }
 
-    /** A class answers over some days. A late answer that is left does not save it, nor an early one that is gone spoil it. */
+    /**
+     * A class answers over some days. A late answer that is left does not save it, nor an early one that is gone spoil it.
+     *
+     * @param stored as {@link Choices#charted} marks it
+     */
     public boolean outweighTheRest(StoredClass stored, List<Choice> choices) {
         record Expired(int round, int count) {}
         return database.first(
@@ -47,7 +51,7 @@ public class ExpiredAnswers {
                         stored.id())
                 .filter(expired -> choices.isEmpty()
                         || (expired.round() == wishes.chartedRound(stored)
-                                && expired.count() >= wishes.asCharted(stored).answeredCount()))
+                                && expired.count() >= stored.answeredCount()))
                 .isPresent();
     }
 }
