@@ -74,9 +74,18 @@ export class Drawing {
     return pieces;
   }
 
-  /** As the server takes it. Seats keep their numbers, unless one was put before the first row or column. */
+  get #seats() {
+    return [...this.#places.values()].filter(({ mark }) => mark);
+  }
+
+  /** Whether a seat was put before the first row or column, which gives all others new numbers. */
+  renumbers() {
+    return this.#seats.some(({ row, column }) => row < 1 || column < 1);
+  }
+
+  /** As the server takes it. */
   room() {
-    const seats = [...this.#places.values()].filter(({ mark }) => mark);
+    const seats = this.#seats;
     const down = Math.max(0, ...seats.map(({ row }) => 1 - row));
     const across = Math.max(0, ...seats.map(({ column }) => 1 - column));
     const lines = [];

@@ -21,6 +21,8 @@ let bounds;
 /** While the rows are typed, a seat only hides the furniture that it passes over. */
 let furniture;
 let unkept = false;
+/** A run of typing is one step to undo. */
+let typed = false;
 
 const fill = (pattern, ...values) => pattern.replace(/%(\d)/g, (_, number) => values[number - 1]);
 const values = () => Object.fromEntries(FIELDS.map((name) => [name, fields[name].value]));
@@ -86,6 +88,7 @@ function showCount() {
   const seats = fields.rows.value.replace(/[\s.]/g, "").length;
   count.textContent = fill(count.dataset.text, seats);
   count.className = `badge ${seats < Number(count.dataset.pupils) ? "warn" : "good"}`;
+  byId("renumbered").hidden = !fields.room.value || !drawing.renumbers();
   byId("undo").disabled = undone.length === 0;
 }
 
@@ -101,13 +104,20 @@ function write(room) {
 }
 
 function beforeChange() {
+  typed = false;
   undone.push({ drawing, bounds, room: { rows: fields.rows.value, furniture: JSON.parse(fields.furniture.value) } });
+}
+
+/** Floor can be written in more than one way, and other rows would put the room's charts out of date. */
+function withSavedRows(room) {
+  const saved = fields.rows.defaultValue;
+  return Drawing.of({ rows: saved, furniture: [] }).room().rows === room.rows ? { ...room, rows: saved } : room;
 }
 
 function paint(places, thing) {
   beforeChange();
   drawing = drawing.with(places, thing);
-  write(drawing.room());
+  write(withSavedRows(drawing.room()));
   show(drawing);
   showCount();
 }
@@ -121,6 +131,7 @@ function replace(room) {
 function undo() {
   const earlier = undone.pop();
   if (!earlier) return;
+  typed = false;
   const focused = grid.contains(document.activeElement) && placeOf(document.activeElement);
   ({ drawing, bounds } = earlier);
   write(earlier.room);
@@ -201,6 +212,10 @@ byId("clear").addEventListener("click", () => replace({ rows: "", furniture: JSO
 for (const preset of form.querySelectorAll("[data-rows]")) {
   preset.addEventListener("click", () => replace({ rows: preset.dataset.rows, furniture: JSON.parse(preset.dataset.furniture) }));
 }
+fields.rows.addEventListener("beforeinput", () => {
+  if (!typed) beforeChange();
+  typed = true;
+});
 fields.rows.addEventListener("input", () => {
   load({ rows: fields.rows.value, furniture });
   remember();
@@ -210,9 +225,9 @@ fields.name.addEventListener("input", () => remember());
 fields.label.addEventListener("keydown", (event) => event.key === "Enter" && event.preventDefault());
 
 // On the window, to come after the question that may cancel a removal.
-addEventListener("submit", ({ target, defaultPrevented }) => {
+addEventListener("submit", ({ target, submitter, defaultPrevented }) => {
   if (target !== form || defaultPrevented) return;
-  remember({ sent: true });
+  if (submitter?.id !== "remove" || readDraft(address)) remember({ sent: true });
   unkept = false;
 });
 for (const link of form.querySelectorAll("[data-discard]")) {

@@ -6,6 +6,8 @@ import static org.deskmates.system.charts.TestClass.seats;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Locator;
+import java.util.List;
+import java.util.Map;
 import org.deskmates.model.Seat;
 import org.deskmates.system.charts.TestClass;
 import org.deskmates.system.harness.Stack;
@@ -65,6 +67,30 @@ class RoomPageIT {
             finger.swipe(tab.find(".piece.window"), 300, 0);
             tab.button("Show first names only").click();
             assertThat(tab.find(".seat[data-pupil=long] .name")).hasText("Maximiliaan-Alexander");
+        }
+    }
+
+    @Test
+    void changingASavedRoomLosesNothing() {
+        String route = "/api/v1/schools/" + form.school() + "/rooms/lab";
+        form.api().put(route, Map.of("name", "Lab", "rows", List.of(".. ## ##", "## ## ##")));
+        try (Tab tab = Tab.phone(stack).signIn(stack).open(form.page() + "/room/edit?room=lab")) {
+            square(tab, 1, -1).press("Enter");
+            assertThat(tab.find("#renumbered")).isVisible();
+            tab.button("Undo").click();
+            assertThat(tab.find("#renumbered")).isHidden();
+
+            tab.page.getByLabel("Door").first().check();
+            square(tab, 1, 9).press("Enter");
+            tab.find("form details summary").click();
+            tab.find("#rows").pressSequentially("##");
+            tab.button("Undo").click();
+            tab.button("Save and use").click();
+            tab.find(".notice.good").waitFor();
+
+            JsonNode room = form.api().get(route).json();
+            assertThat(room.path("rows")).hasToString("[\".. ## ##\",\"## ## ##\"]");
+            assertThat(room.findValuesAsText("kind")).containsExactly("door");
         }
     }
 }

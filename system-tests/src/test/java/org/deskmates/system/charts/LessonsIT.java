@@ -318,4 +318,12 @@ class LessonsIT {
         assertThat(api.get(school + "/audit-log").json().findValuesAsText("role"))
                 .containsExactly("wishes", "charts", "seats");
     }
+
+    @Test
+    void anUndrawnRoomOpensInTheEditorWithTheSeatsThatTheClassHasThere() {
+        Api head = new District.Account("head-" + main.school(), "school-admin", main.school()).browser();
+
+        assertThat(head.get(main.page() + "/room/edit?room=229").expect(200).text())
+                .contains("\">\n## ## ##\n## ## ##</textarea>");
+    }
 }

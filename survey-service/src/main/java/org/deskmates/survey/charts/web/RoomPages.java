@@ -124,7 +124,8 @@ public class RoomPages {
                 : Furniture.of(preset(preset), chart.stored().pupils().size());
         SavedRoom room = id == null
                 ? new SavedRoom("", "", start.room().rows(), 0, true, start.pieces())
-                : rooms.get(path.school(), id);
+                : rooms.get(path.school(), id)
+                        .forClassOf(chart.stored().pupils().size());
         return editor(chart, room, false).ok();
     }
 
@@ -209,6 +210,7 @@ public class RoomPages {
                         preset == choice.preset()))
                 .toList();
         List<Option> shared = rooms.all(path.school()).stream()
+                .map(room -> room.forClassOf(chart.stored().pupils().size()))
                 .map(room -> new Option(
                         "room",
                         room.id(),

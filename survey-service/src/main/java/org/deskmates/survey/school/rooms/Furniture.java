@@ -31,12 +31,13 @@ public record Furniture(
     }
 
     static Furniture of(SavedRoom saved, int pupils) {
-        RoomChoice choice = new RoomChoice(saved.id(), null);
-        if (saved.drawn()) {
-            return new Furniture(choice, saved.name(), saved.room(), null, saved.furniture());
-        }
-        Room room = new Room(saved.id(), Preset.PAIRS.room(pupils).rows());
-        return new Furniture(choice, saved.name(), room, Preset.PAIRS, Pieces.usual(room));
+        SavedRoom found = saved.forClassOf(pupils);
+        return new Furniture(
+                new RoomChoice(found.id(), null),
+                found.name(),
+                found.room(),
+                found.drawn() ? null : Preset.PAIRS,
+                found.furniture());
     }
 
     /** The same for a room before and after it grew or was redrawn. The presets share an id, and differ in shape. */

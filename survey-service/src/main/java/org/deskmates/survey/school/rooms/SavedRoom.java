@@ -14,6 +14,15 @@ public record SavedRoom(String id, String name, List<String> rows, long version,
         this(id, name, rows, version, drawn, List.of());
     }
 
+    /** With the seats and furniture that a class of this size finds in it. */
+    public SavedRoom forClassOf(int pupils) {
+        if (drawn) {
+            return this;
+        }
+        Room pairs = Preset.PAIRS.room(pupils);
+        return new SavedRoom(id, name, pairs.rows(), version, false, Pieces.usual(pairs));
+    }
+
     public Room room() {
         return new Room(id, rows);
     }
