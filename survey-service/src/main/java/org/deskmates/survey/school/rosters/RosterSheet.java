@@ -1,6 +1,7 @@
 package org.deskmates.survey.school.rosters;
 
 import static org.deskmates.survey.school.rosters.SheetColumns.BEGIN;
+import static org.deskmates.survey.school.rosters.SheetColumns.CALLED;
 import static org.deskmates.survey.school.rosters.SheetColumns.CLASS;
 import static org.deskmates.survey.school.rosters.SheetColumns.CLASS_ID;
 import static org.deskmates.survey.school.rosters.SheetColumns.EMAIL;
@@ -219,8 +220,15 @@ final class RosterSheet {
     /** Beside a first name, "Name" and "Nom" are the surname; beside a surname, "Nombre" is the first name. */
     private static String name(Line line, String whose) {
         String whole = line.get(whose);
-        String given = line.first(whose + PREFERRED, whose + GIVEN);
         String family = line.get(whose + FAMILY);
+        String preferred = line.get(whose + PREFERRED);
+        if (preferred.endsWith(" " + (family.isEmpty() ? whole : family))) {
+            return preferred;
+        }
+        // Which words of a whole name a preferred one would replace cannot be told.
+        boolean undivided = whole.contains(" ")
+                && line.first(whose + CALLED, whose + GIVEN, whose + FAMILY).isEmpty();
+        String given = undivided ? "" : line.first(whose + PREFERRED, whose + CALLED, whose + GIVEN);
         boolean isWhole = given.isEmpty() == family.isEmpty()
                 ? given.isEmpty()
                 : (" " + whole.replace(',', ' ') + " ").contains(" " + given + family + " ")

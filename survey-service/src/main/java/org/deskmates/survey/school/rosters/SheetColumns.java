@@ -27,6 +27,7 @@ final class SheetColumns {
     static final String ID = " id";
 
     static final String PREFERRED = " preferred";
+    static final String CALLED = " called";
     static final String GIVEN = " given";
     static final String PREFIX = " prefix";
     static final String FAMILY = " family";
@@ -58,7 +59,9 @@ final class SheetColumns {
             ID,
             "sourcedid sisid id idnumber number nummer numero no nr code identifiant codigo",
             PREFERRED,
-            "preferredname roepnaam rufname",
+            "preferredname",
+            CALLED,
+            "roepnaam rufname",
             GIVEN,
             "firstname givenname forename first voornaam vorname prenom",
             PREFIX,
@@ -155,7 +158,8 @@ final class SheetColumns {
     }
 
     boolean isComplete() {
-        return (has(CLASS) || has(CLASS_ID)) && (has(PUPIL) || has(PUPIL + PREFERRED) || has(PUPIL + GIVEN));
+        return (has(CLASS) || has(CLASS_ID))
+                && Stream.of("", PREFERRED, CALLED, GIVEN).anyMatch(part -> has(PUPIL + part));
     }
 
     /** From left to right. */

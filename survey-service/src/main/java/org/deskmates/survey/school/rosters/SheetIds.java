@@ -52,7 +52,9 @@ final class SheetIds {
                         one -> one.fromRoster() && one.name().equals(name),
                         one -> one.fromRoster() && FullWidth.narrowed(one.id()).equals(name),
                         one -> one.fromRoster() && plain(one.name()).equals(sought),
-                        one -> one.fromRoster() && one.id().equals(name.replace(' ', '-')))
+                        one -> one.fromRoster()
+                                && one.id().equals(idFrom(name))
+                                && !one.id().equals(idFrom(one.name())))
                 : List.of(
                         one -> one.id().equals(id),
                         one -> FullWidth.narrowed(one.id()).equals(id),
@@ -72,6 +74,11 @@ final class SheetIds {
                 id.isEmpty() ? Naming.freeId(name, kind, taken::contains) : id, name.isEmpty() ? id : name, true);
         stored.add(added);
         return List.of(added);
+    }
+
+    /** A class that has been renamed still has the id that its first name gave it. */
+    private static String idFrom(String name) {
+        return Naming.freeId(name, "", taken -> false);
     }
 
     /** "09a" is "9 A", but "1-12" is not "11-2". */

@@ -20,7 +20,7 @@ final class SheetLines {
     private static final int HEADING_ROWS = 20;
     private static final Pattern NOTE =
             Pattern.compile("(?is)#.*|(total|totaal|summe|gesamt|printed|exported|generated|afgedrukt|gedruckt)\\b.*"
-                    + "|(page|pagina|seite)\\b\\P{L}*(\\d.*)?");
+                    + "|(page|pagina|seite)\\b(\\W*(no|nr|number)\\b)?\\P{L}*(\\d.*)?");
 
     private final RosterFaults faults;
     private boolean whole = true;

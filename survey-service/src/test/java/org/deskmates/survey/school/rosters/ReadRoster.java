@@ -27,7 +27,7 @@ record ReadRoster(
             return List.of(
                     new SheetIds.Named("c9", "9a", true),
                     new SheetIds.Named("Chess", "Chess", false),
-                    new SheetIds.Named("Year-5", "Owls", true));
+                    new SheetIds.Named("Year-5-6", "Owls", true));
         }
     };
 

@@ -26,6 +26,9 @@ class RosterSheetTest {
                 "School,Class,ID,Name,Teacher email/Ｎｏｒｔｈ,９ａ,７,Ada van Dijk,kay＠x.example",
                 "Class,ID,First name,Preferred name,Last name,Teacher email/9a,7,Ada,,van Dijk,kay@x.example",
                 "Class,ID,First name,Preferred name,Last name,Teacher email/9a,7,Adelheid,Ada,van Dijk,kay@x.example",
+                "Class,ID,First name,Preferred name,Last name,Teacher email/9a,7,Adelheid,Ada van Dijk,van Dijk,kay@x.example",
+                "Class,ID,Name,Preferred name,Teacher email/9a,7,Ada van Dijk,Addy,kay@x.example",
+                "Klas;ID;Voornaam;Roepnaam;Naam;E-mail mentor/9a;7;Ada;;van Dijk;kay@x.example",
                 "Class,Role,ID,Name,Email/9a,Student,7,Ada van Dijk,ada@x.example/9a,Teacher,,Kay Vos,kay@x.example",
                 "Class,ID,Name,Teacher email,Status/9a,7,Ada van Dijk,kay@x.example,New/9a,8,Bo Vos,,Withdrawn"
             })
@@ -77,13 +80,15 @@ class RosterSheetTest {
 
     @Test
     void aClassIsFoundAfterItsTeacherHasRenamedIt() {
-        assertThat(ReadRoster.of(sheet("Class,ID,Name/Year 5,7,Ada Vos")).inOrder())
-                .contains("CLASS_IDS [2, class 0, Year-5]");
+        assertThat(ReadRoster.of(sheet("Class,ID,Name/Year 5+6,7,Ada Vos/Art A+,7,Ada Vos/Art A,8,Bo Vos"))
+                        .inOrder())
+                .contains("CLASS_IDS [2, class 0, Year-5-6]", "CLASS_IDS [4, class 2, Art-A-2]");
     }
 
     @Test
     void aPupilCalledPageIsNoFooter() {
-        assertThat(ReadRoster.of(sheet("Name,Homeroom,Student ID/\"Page, Emily\",101,20417/Page 1 of 2/Seite,1"))
+        assertThat(ReadRoster.of(sheet(
+                                "Name,Homeroom,Student ID/\"Page, Emily\",101,20417/Page 1 of 2/Page No. 1/Seite,1"))
                         .members())
                 .containsExactly("north/101/Emily Page");
     }
