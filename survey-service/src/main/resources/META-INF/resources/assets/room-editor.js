@@ -23,9 +23,12 @@ let furniture;
 let unkept = false;
 /** A run of typing is one step to undo. */
 let typed = false;
+/** Whether the seats had got new numbers before the grid was last loaded. */
+let renumbered = false;
 
 const fill = (pattern, ...values) => pattern.replace(/%(\d)/g, (_, number) => values[number - 1]);
 const values = () => Object.fromEntries(FIELDS.map((name) => [name, fields[name].value]));
+const renumbers = () => renumbered || Boolean(drawing?.renumbers());
 const buttonAt = (row, column) => grid.rows[row - bounds.top]?.cells[column - bounds.left]?.firstChild;
 const placeOf = (cell) => [cell.closest("tr").rowIndex + bounds.top, cell.closest("td").cellIndex + bounds.left];
 
@@ -43,6 +46,7 @@ function brush() {
 }
 
 function load(room) {
+  renumbered = renumbers();
   const { top, left, bottom, right } = extent(room);
   bounds = { top: Math.min(top, -1), left: left - 1, bottom: Math.max(bottom + 2, 7), right: Math.max(right + 1, 10) };
   grid.hidden = (bounds.bottom - bounds.top) * (bounds.right - bounds.left) > MOST_PLACES;
@@ -88,12 +92,12 @@ function showCount() {
   const seats = fields.rows.value.replace(/[\s.]/g, "").length;
   count.textContent = fill(count.dataset.text, seats);
   count.className = `badge ${seats < Number(count.dataset.pupils) ? "warn" : "good"}`;
-  byId("renumbered").hidden = !fields.room.value || !drawing.renumbers();
+  byId("renumbered").hidden = !fields.room.value || !renumbers();
   byId("undo").disabled = undone.length === 0;
 }
 
 function remember(more = {}) {
-  unkept = !keepDraft(address, { ...values(), ...more });
+  unkept = !keepDraft(address, { ...values(), renumbered: renumbers(), ...more });
 }
 
 function write(room) {
@@ -105,7 +109,7 @@ function write(room) {
 
 function beforeChange() {
   typed = false;
-  undone.push({ drawing, bounds, room: { rows: fields.rows.value, furniture: JSON.parse(fields.furniture.value) } });
+  undone.push({ drawing, bounds, renumbered, room: { rows: fields.rows.value, furniture: JSON.parse(fields.furniture.value) } });
 }
 
 /** Floor can be written in more than one way, and other rows would put the room's charts out of date. */
@@ -133,7 +137,7 @@ function undo() {
   if (!earlier) return;
   typed = false;
   const focused = grid.contains(document.activeElement) && placeOf(document.activeElement);
-  ({ drawing, bounds } = earlier);
+  ({ drawing, bounds, renumbered } = earlier);
   write(earlier.room);
   grid.hidden = (bounds.bottom - bounds.top) * (bounds.right - bounds.left) > MOST_PLACES;
   build();
@@ -240,6 +244,7 @@ addEventListener("beforeunload", (event) => unkept && event.preventDefault());
 
 // A draft keeps the version that it started from, so that it cannot overwrite what a colleague has saved since.
 const draft = readDraft(address);
+renumbered = Boolean(draft?.renumbered);
 if ("refused" in form.dataset) {
   remember();
 } else if (draft) {

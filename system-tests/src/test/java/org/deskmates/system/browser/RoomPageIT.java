@@ -76,6 +76,12 @@ class RoomPageIT {
         form.api().put(route, Map.of("name", "Lab", "rows", List.of(".. ## ##", "## ## ##")));
         try (Tab tab = Tab.phone(stack).signIn(stack).open(form.page() + "/room/edit?room=lab")) {
             square(tab, 1, -1).press("Enter");
+            tab.page.reload();
+            assertThat(tab.find("#renumbered")).isVisible();
+            tab.find("#restored a").click();
+            assertThat(tab.find("#restored")).isHidden();
+            tab.page.waitForLoadState();
+            square(tab, 1, -1).press("Enter");
             assertThat(tab.find("#renumbered")).isVisible();
             tab.button("Undo").click();
             assertThat(tab.find("#renumbered")).isHidden();
