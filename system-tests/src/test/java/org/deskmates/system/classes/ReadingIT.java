@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.deskmates.system.harness.Launcher.Outcome;
 import org.deskmates.system.harness.Requests;
 import org.deskmates.system.harness.Rows;
@@ -165,5 +166,26 @@ class ReadingIT {
                     .expect(303);
         }
         assertThat(sample.names()).containsExactly("Ada", "Bram", "Cleo", "Daan", "Eva");
+    }
+
+    @Test
+    void aSchoolsChoiceLeavesAWorkbooksOtherSheetsOpen() {
+        SampleClass sample = SampleClass.ofFour();
+        API.post(sample.route() + "/answers-file?column=C:work-with", ODD).expect(200);
+        String workbook = "<Workbook xmlns='urn:s'>" + worksheet(ODD)
+                + worksheet("Name,Not sit with\nAda,Daan\nBram,Ada") + "</Workbook>";
+
+        API.post(sample.route() + "/answers-file", workbook).expect(200);
+
+        assertThat(sample.choices("p1"))
+                .map(choice -> choice.replaceAll(" \\d+$", ""))
+                .containsExactlyInAnyOrder("sit-with p2", "work-with p3", "not-sit-with p4");
+    }
+
+    private static String worksheet(String csv) {
+        return csv.lines()
+                .map(line ->
+                        "<Row><Cell><Data>" + line.replace(",", "</Data></Cell><Cell><Data>") + "</Data></Cell></Row>")
+                .collect(Collectors.joining("", "<Worksheet>", "</Worksheet>"));
     }
 }

@@ -52,28 +52,35 @@ public final class ClassListFile {
     /** Of the first sheet that has a heading for names, or else of the first with any names, or else of the first. */
     public static Reading reading(List<Sheet> sheets, Statement stated, Remarks remarks) {
         List<Sheet> open = stated.among(sheets, remarks);
-        Sheet chosen = open.get(0);
-        List<Sheet> headed = new ArrayList<>();
-        if (open.size() > 1) {
-            List<Sheet> named = new ArrayList<>();
-            for (Sheet sheet : open) {
-                List<PupilColumns> lists = PupilColumns.of(readingOf(sheet, Statement.NONE, remarks.aside()));
-                if (!lists.isEmpty()) {
-                    (lists.get(0).parts().get(0).role().namesThePupil() ? headed : named).add(sheet);
-                }
-            }
-            chosen = Stream.concat(headed.stream(), named.stream()).findFirst().orElse(chosen);
-            headed = headed.isEmpty() ? named : headed;
-        }
+        List<Sheet> lists = open.size() > 1 ? withPupils(open, remarks) : List.of();
+        Sheet chosen = (lists.isEmpty() ? open : lists).get(0);
         Reading reading = readingOf(chosen, stated, remarks);
         for (Sheet other : open) {
-            if (!other.equals(chosen) && headed.contains(other)) {
+            if (!other.equals(chosen) && lists.contains(other)) {
                 reading = reading.guessing(remarks.word(TableMessage.OTHER_SHEET, other.name()));
             } else if (!other.equals(chosen)) {
                 remarks.warn(ListMessage.SHEET_IGNORED, other.name());
             }
         }
         return reading;
+    }
+
+    /** Whether a statement that names no sheet applies to this one. */
+    public static boolean comesFirst(Sheet sheet, List<Sheet> sheets, Remarks remarks) {
+        return withPupils(sheets, remarks).indexOf(sheet) == 0;
+    }
+
+    /** Those with a heading for the pupil, or else those with names. */
+    private static List<Sheet> withPupils(List<Sheet> sheets, Remarks remarks) {
+        List<Sheet> headed = new ArrayList<>();
+        List<Sheet> named = new ArrayList<>();
+        for (Sheet sheet : sheets) {
+            List<PupilColumns> lists = PupilColumns.of(readingOf(sheet, Statement.NONE, remarks.aside()));
+            if (!lists.isEmpty()) {
+                (lists.get(0).parts().get(0).role().namesThePupil() ? headed : named).add(sheet);
+            }
+        }
+        return headed.isEmpty() ? named : headed;
     }
 
     private static Reading readingOf(Sheet sheet, Statement stated, Remarks remarks) {

@@ -48,8 +48,18 @@ public class SchoolReadings {
         this.repository = repository;
     }
 
-    /** The statement, completed by what the school chose before. A warning says where that happened. */
-    public Statement recall(String school, Purpose purpose, List<Sheet> sheets, Statement stated, Remarks remarks) {
+    /**
+     * The statement, completed by what the school chose before. A warning says where that happened.
+     *
+     * @param comesFirst whether the reader would start with this sheet anyway, so that the others can stay open
+     */
+    public Statement recall(
+            String school,
+            Purpose purpose,
+            List<Sheet> sheets,
+            Statement stated,
+            Predicate<Sheet> comesFirst,
+            Remarks remarks) {
         Map<String, Statement> chosen = repository.of(school);
         List<Sheet> open = chosen.isEmpty() ? List.of() : stated.among(sheets, remarks);
         for (Sheet sheet : open.subList(0, Math.min(open.size(), MOST_SHEETS))) {
@@ -64,10 +74,13 @@ public class SchoolReadings {
                 Statement before = chosen.get(digest(purpose, headings));
                 if (before != null) {
                     remarks.warn(TableMessage.REMEMBERED);
-                    open.stream()
-                            .filter(other -> !other.equals(sheet))
-                            .forEach(other -> remarks.warn(ListMessage.SHEET_IGNORED, other.name()));
-                    String number = sheets.size() > 1 ? String.valueOf(sheets.indexOf(sheet) + 1) : "";
+                    String number = "";
+                    if (open.size() > 1 && !comesFirst.test(sheet)) {
+                        number = String.valueOf(sheets.indexOf(sheet) + 1);
+                        open.stream()
+                                .filter(other -> !other.equals(sheet))
+                                .forEach(other -> remarks.warn(ListMessage.SHEET_IGNORED, other.name()));
+                    }
                     return stated.over(
                             new Statement(number, row.number(), before.columns(), Map.of(), before.traits()));
                 }

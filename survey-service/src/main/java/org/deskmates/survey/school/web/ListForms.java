@@ -253,7 +253,15 @@ class ListForms {
             List<Sheet> sheets = TypedText.open(list, remarks);
             Reading reading = ClassListFile.reading(
                     sheets,
-                    own ? readings.recall(school, SchoolReadings.Purpose.CLASS_LIST, sheets, stated, remarks) : stated,
+                    own
+                            ? readings.recall(
+                                    school,
+                                    SchoolReadings.Purpose.CLASS_LIST,
+                                    sheets,
+                                    stated,
+                                    sheet -> ClassListFile.comesFirst(sheet, sheets, remarks),
+                                    remarks)
+                            : stated,
                     remarks);
             ReadingView view = ReadingView.of(
                     reading,

@@ -97,8 +97,13 @@ public class AnswerImport {
         return texts.inOwnLanguage(language -> {
             Remarks remarks = new Remarks(language);
             List<Sheet> sheets = TypedText.open(upload.file(), remarks);
-            Statement stated =
-                    chosen.recall(stored.school(), SchoolReadings.Purpose.ANSWERS, sheets, upload.stated(), remarks);
+            Statement stated = chosen.recall(
+                    stored.school(),
+                    SchoolReadings.Purpose.ANSWERS,
+                    sheets,
+                    upload.stated(),
+                    sheet -> AnswersFile.comesFirst(sheet, sheets, listed, remarks),
+                    remarks);
             return new Opened(
                     sheets, AnswersFile.readings(sheets, listed, stated, remarks), listed, upload.fixes(), remarks);
         });

@@ -80,6 +80,11 @@ public final class AnswersFile {
         return counting.isEmpty() ? List.of(pupilsOnly(sheets, stated, remarks)) : counting;
     }
 
+    /** Whether a statement that names no sheet applies to this one. */
+    public static boolean comesFirst(Sheet sheet, List<Sheet> sheets, List<ListedPupil> classList, Remarks remarks) {
+        return withAnswers(sheets, classList, remarks).indexOf(sheet) == 0;
+    }
+
     /** A first sheet of a few rows before a far longer one holds the instructions' example. */
     private static List<Sheet> withAnswers(List<Sheet> sheets, List<ListedPupil> classList, Remarks remarks) {
         Map<Sheet, Integer> rows = new LinkedHashMap<>();
