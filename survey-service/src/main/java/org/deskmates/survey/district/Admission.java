@@ -22,11 +22,11 @@ import org.jboss.logging.Logger;
 @Singleton
 class Admission {
     private static final Logger LOG = Logger.getLogger(Admission.class);
-    private static final int CHARTS_A_TRIP = 8;
+    private static final int CHARTS_A_TRIP = 16;
 
     // A larger window can wait longer before it is topped up.
-    private static final long REST_MILLIS_A_PLACE = 4;
-    private static final long LONGEST_REST_MILLIS = 100;
+    private static final long REST_MILLIS_A_PLACE = 10;
+    private static final long LONGEST_REST_MILLIS = 300;
 
     private static final Duration WHEN_IDLE = Duration.ofMillis(500);
 

@@ -4,8 +4,8 @@ import java.time.Duration;
 import java.util.OptionalInt;
 
 /**
- * How many charts of term starts may be in the pipeline: as many as it has lately seated in a second. While the phases
- * have time to spare, a chart is back sooner than that, and the window grows. Once they are busy it holds a second's
+ * How many charts of term starts may be in the pipeline: as many as it has lately seated in 1.2 s. While the phases
+ * have time to spare, a chart is back sooner than that, and the window grows. Once they are busy it holds that much
  * work, which is then all that a teacher's own plan can find ahead of it.
  *
  * @param fixed the size that an operator has set
@@ -13,6 +13,9 @@ import java.util.OptionalInt;
 record Window(OptionalInt fixed) {
     /** Results come in bunches, which a shorter time would take for changes of speed. */
     static final Duration MEASURED_OVER = Duration.ofSeconds(2);
+
+    /** Topping up in large steps is cheaper, and the phases must not run dry in between. */
+    private static final Duration WORK = Duration.ofMillis(1200);
 
     private static final int LEAST = 8;
 
@@ -27,6 +30,7 @@ record Window(OptionalInt fixed) {
     }
 
     int size(long endedLately) {
-        return fixed.orElse((int) Math.max(LEAST, Math.min(MOST, endedLately / MEASURED_OVER.toSeconds())));
+        return fixed.orElse(
+                (int) Math.max(LEAST, Math.min(MOST, endedLately * WORK.toMillis() / MEASURED_OVER.toMillis())));
     }
 }

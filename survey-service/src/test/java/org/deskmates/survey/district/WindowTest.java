@@ -24,9 +24,9 @@ class WindowTest {
 
     @ParameterizedTest
     @ValueSource(ints = {12, 25, 75, 200})
-    void itComesToHoldOneSecondsWorkFromBelowAndFromAbove(int capacity) {
-        assertThat(settle(tuned.size(0), capacity)).isEqualTo(capacity);
-        assertThat(settle(256, capacity)).isEqualTo(capacity);
+    void itComesToHoldALittleOverASecondsWorkFromBelowAndFromAbove(int capacity) {
+        assertThat(settle(tuned.size(0), capacity)).isEqualTo(capacity * 6 / 5);
+        assertThat(settle(256, capacity)).isEqualTo(capacity * 6 / 5);
     }
 
     @Test
